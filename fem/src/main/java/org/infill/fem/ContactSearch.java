@@ -1,0 +1,138 @@
+package org.infill.fem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.infill.fem.Interface.Demand;
+import org.infill.fem.Interface.Response;
+
+/**
+ * Finds the grip of every spring.
+ *
+ * <ol>
+ *   <li>Solve the linear problem for the present grips.
+ *   <li>Correct every spring that breaks its law. One that slides the wrong way sticks first: jumping straight to the
+ *       other direction is what makes plain Newton cycle.
+ *   <li>Where that stops gaining, correct a shrinking random share of them.
+ *   <li>If that fails too, follow {@link ContactPath}, which is slow but cannot cycle.
+ * </ol>
+ */
+final class ContactSearch {
+    private static final int MAX_ITERATIONS = 120;
+    private static final int PATIENCE = 4;
+    private static final double TOLERANCE = 1e-10;
+
+    private final Interface contact;
+    private final Demand demand;
+    private final double forceTolerance;
+    final List<Diagnostics.Iteration> log = new ArrayList<>();
+
+    ContactSearch(Interface contact, Demand demand) {
+        this.contact = contact;
+        this.demand = demand;
+        forceTolerance = TOLERANCE * Math.max(largest(demand.freePlay()) / contact.give, largest(demand.work()));
+    }
+
+    static double largest(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+
+    /** Updates the grips in place, breaking bonds until those left all hold. */
+    Response settle(Grip[] grips) {
+        Response response;
+        do {
+            response = search(grips);
+        } while (breakBonds(grips, response));
+        return response;
+    }
+
+    private Response search(Grip[] grips) {
+        Random random = new Random(1);
+        int fewest = Integer.MAX_VALUE;
+        int stalled = 0;
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+            Structure.stopIfInterrupted();
+            Response response = contact.respond(grips, demand).get(0);
+            int[] wrong = wrong(grips, response);
+            if (wrong.length == 0) {
+                return response;
+            }
+            stalled = wrong.length < fewest ? 0 : stalled + 1;
+            fewest = Math.min(fewest, wrong.length);
+            double share = stalled < PATIENCE ? 1 : 0.5;
+            int surely = wrong[random.nextInt(wrong.length)];
+            for (int spring : wrong) {
+                if (spring == surely || random.nextDouble() < share) {
+                    grips[spring] = corrected(spring, grips[spring], response);
+                }
+            }
+        }
+        new ContactPath(contact, demand).follow(grips);
+        Response response = contact.respond(grips, demand).get(0);
+        if (wrong(grips, response).length > 0) {
+            throw new NoSolutionException("the contact did not settle in " + log.size() + " iterations");
+        }
+        return response;
+    }
+
+    private int[] wrong(Grip[] grips, Response response) {
+        int[] wrong = IntStream.range(0, grips.length)
+                .filter(i -> corrected(i, grips[i], response) != grips[i])
+                .toArray();
+        int open = 0;
+        int stuck = 0;
+        for (Grip grip : grips) {
+            open += grip == Grip.OPEN ? 1 : 0;
+            stuck += grip.holdsShear() ? 1 : 0;
+        }
+        log.add(new Diagnostics.Iteration(open, stuck, grips.length - open - stuck, wrong.length));
+        return wrong;
+    }
+
+    private Grip corrected(int spring, Grip grip, Response response) {
+        double normal = response.force()[2 * spring];
+        double shear = response.force()[2 * spring + 1];
+        double clearance = response.play()[2 * spring];
+        double slip = response.play()[2 * spring + 1];
+        double friction = contact.friction(spring);
+        double playTolerance = forceTolerance * contact.give;
+        if (grip == Grip.BONDED) {
+            return grip;
+        }
+        if (grip == Grip.OPEN) {
+            if (clearance >= -playTolerance) {
+                return grip;
+            }
+            return Math.abs(slip) < -clearance * friction ? Grip.STUCK : Grip.sliding(slip);
+        }
+        if (normal < -forceTolerance) {
+            return Grip.OPEN;
+        }
+        if (grip == Grip.STUCK) {
+            return Math.abs(shear) > friction * Math.max(normal, 0) + forceTolerance ? Grip.sliding(-shear) : grip;
+        }
+        return friction > 0 && grip.drag * slip > playTolerance ? Grip.STUCK : grip;
+    }
+
+    private boolean breakBonds(Grip[] grips, Response response) {
+        boolean broke = false;
+        for (int i = 0; i < grips.length; i++) {
+            ContactSpring spring = contact.springs.get(i);
+            double normal = response.force()[2 * i];
+            double shear = response.force()[2 * i + 1];
+            double shearStrength = spring.law().cohesion() * spring.area() + contact.friction(i) * Math.max(normal, 0);
+            if (grips[i] == Grip.BONDED
+                    && (-normal > spring.law().tensileStrength() * spring.area() + forceTolerance
+                            || Math.abs(shear) > shearStrength + forceTolerance)) {
+                grips[i] = normal < 0 ? Grip.OPEN : Grip.sliding(-shear);
+                broke = true;
+            }
+        }
+        return broke;
+    }
+}

@@ -1,0 +1,113 @@
+package org.infill.fem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A fill-reducing order by geometric nested dissection: halve the elements, number each half, then the nodes between.
+ *
+ * @param nodes the nodes eliminated here, after those of the children
+ * @param elements the elements of a leaf; empty above
+ */
+@SuppressWarnings("ArrayRecordComponent") // Private to the solvers, which need primitive arrays.
+record Dissection(List<Dissection> children, int[] nodes, int[] elements) {
+    private static final int LEAF_ELEMENTS = 4;
+
+    static Dissection of(Mesh mesh) {
+        return new Splitter(mesh).split(IntStream.range(0, mesh.elementCount()).toArray());
+    }
+
+    /** Every node, in the order of elimination. */
+    int[] order() {
+        IntStream.Builder order = IntStream.builder();
+        collect(order);
+        return order.build().toArray();
+    }
+
+    private void collect(IntStream.Builder order) {
+        children.forEach(child -> child.collect(order));
+        Arrays.stream(nodes).forEach(order);
+    }
+
+    private static final class Splitter {
+        private final Mesh mesh;
+        private final boolean[] placed;
+        private final int[] seenIn;
+        private int visit;
+
+        Splitter(Mesh mesh) {
+            this.mesh = mesh;
+            placed = new boolean[mesh.nodeCount()];
+            seenIn = new int[mesh.nodeCount()];
+        }
+
+        Dissection split(int[] elements) {
+            if (elements.length <= LEAF_ELEMENTS) {
+                return new Dissection(List.of(), place(shared(elements, elements)), elements);
+            }
+            int[][] byX = halves(elements, mesh::x);
+            int[][] byY = halves(elements, mesh::y);
+            int[] betweenX = shared(byX[0], byX[1]);
+            int[] betweenY = shared(byY[0], byY[1]);
+            boolean alongX = cost(byX, betweenX) <= cost(byY, betweenY);
+            int[][] halves = alongX ? byX : byY;
+            int[] between = place(alongX ? betweenX : betweenY);
+            return new Dissection(List.of(split(halves[0]), split(halves[1])), between, new int[0]);
+        }
+
+        private static double cost(int[][] halves, int[] between) {
+            return (between.length + 1.0) / Math.min(halves[0].length, halves[1].length);
+        }
+
+        /** Cuts at the median centre, keeping a row of equal centres on one side so that a grid is cut straight. */
+        private int[][] halves(int[] elements, IntToDoubleFunction coordinate) {
+            double[] centres = new double[elements.length];
+            for (int i = 0; i < elements.length; i++) {
+                centres[i] = coordinate.applyAsDouble(mesh.node(elements[i], 4));
+            }
+            double[] sorted = centres.clone();
+            Arrays.sort(sorted);
+            double median = sorted[sorted.length / 2];
+            double cut = median > sorted[0] ? median : Math.nextUp(median);
+            int[] parted = new int[elements.length];
+            int low = 0;
+            int high = elements.length;
+            for (int i = 0; i < elements.length; i++) {
+                parted[centres[i] < cut ? low++ : --high] = elements[i];
+            }
+            int at = low == elements.length ? low / 2 : low;
+            return new int[][] {Arrays.copyOf(parted, at), Arrays.copyOfRange(parted, at, parted.length)};
+        }
+
+        /** The nodes not yet placed that belong to both sets of elements. */
+        private int[] shared(int[] first, int[] second) {
+            visit++;
+            for (int element : first) {
+                for (int a = 0; a < Quad9.NODES; a++) {
+                    seenIn[mesh.node(element, a)] = visit;
+                }
+            }
+            int[] nodes = new int[Quad9.NODES * Math.min(first.length, second.length)];
+            int count = 0;
+            for (int element : second) {
+                for (int a = 0; a < Quad9.NODES; a++) {
+                    int node = mesh.node(element, a);
+                    if (seenIn[node] == visit && !placed[node]) {
+                        seenIn[node] = 0;
+                        nodes[count++] = node;
+                    }
+                }
+            }
+            return Arrays.copyOf(nodes, count);
+        }
+
+        private int[] place(int[] nodes) {
+            for (int node : nodes) {
+                placed[node] = true;
+            }
+            return nodes;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.infill.fem;
+
+/** The linear law that a spring follows for now. The contact problem is to choose one for every spring. */
+enum Grip {
+    OPEN(0),
+    STUCK(0),
+    /** Sliding, with the friction force along the positive tangent. */
+    DRAGGED_FORWARD(1),
+    DRAGGED_BACK(-1),
+    BONDED(0);
+
+    /** The sign of the friction force while sliding. */
+    final int drag;
+
+    Grip(int drag) {
+        this.drag = drag;
+    }
+
+    /** Friction opposes the slip. */
+    static Grip sliding(double slip) {
+        return slip > 0 ? DRAGGED_BACK : DRAGGED_FORWARD;
+    }
+
+    boolean holdsShear() {
+        return this == STUCK || this == BONDED;
+    }
+
+    SpringForce.State state() {
+        return switch (this) {
+            case OPEN -> SpringForce.State.OPEN;
+            case STUCK -> SpringForce.State.STUCK;
+            case BONDED -> SpringForce.State.BONDED;
+            case DRAGGED_FORWARD, DRAGGED_BACK -> SpringForce.State.SLIDING;
+        };
+    }
+}

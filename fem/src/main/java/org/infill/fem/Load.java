@@ -1,0 +1,130 @@
+package org.infill.fem;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Forces on a mesh, held as consistent nodal forces. Loads add and scale. */
+public final class Load {
+    final Mesh mesh;
+    final double[] forces;
+
+    private Load(Mesh mesh, double[] forces) {
+        this.mesh = mesh;
+        this.forces = forces;
+    }
+
+    public static Load none(Mesh mesh) {
+        return new Load(mesh, new double[2 * mesh.nodeCount()]);
+    }
+
+    public static Load point(Mesh mesh, int node, Vector force) {
+        Load load = none(mesh);
+        load.add(node, force, 1);
+        return load;
+    }
+
+    /** A force per unit volume on the chosen elements. */
+    public static Load body(Mesh mesh, IntPredicate elements, Function<Point, Vector> force) {
+        Load load = none(mesh);
+        Quad9 quad = new Quad9(mesh);
+        IntStream.range(0, mesh.elementCount()).filter(elements).forEach(element -> {
+            for (int point = 0; point < Quad9.NODES; point++) {
+                double volume = quad.moveToGauss(element, point);
+                Vector here = force.apply(new Point(quad.x, quad.y));
+                for (int a = 0; a < Quad9.NODES; a++) {
+                    load.add(mesh.node(element, a), here, volume * quad.shape[a]);
+                }
+            }
+        });
+        return load;
+    }
+
+    /**
+     * A force per unit area on every free edge whose three nodes pass the test.
+     *
+     * @param traction from the place and the outward unit normal
+     */
+    public static Load traction(Mesh mesh, Predicate<Point> where, BiFunction<Point, Vector, Vector> traction) {
+        int[] elementsAt = new int[mesh.nodeCount()];
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            for (int[] edge : Quad9.EDGES) {
+                elementsAt[mesh.node(element, edge[1])]++;
+            }
+        }
+        Load load = none(mesh);
+        boolean found = false;
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            for (int[] edge : Quad9.EDGES) {
+                int[] nodes = {mesh.node(element, edge[0]), mesh.node(element, edge[1]), mesh.node(element, edge[2])};
+                if (elementsAt[nodes[1]] == 1
+                        && Arrays.stream(nodes).mapToObj(mesh::point).allMatch(where)) {
+                    load.addEdge(nodes, mesh.part(element).thickness(), traction);
+                    found = true;
+                }
+            }
+        }
+        if (!found) {
+            throw new IllegalArgumentException("no free edge lies where the traction was put");
+        }
+        return load;
+    }
+
+    public Load plus(Load other) {
+        other.requireOn(mesh);
+        double[] sum = new double[forces.length];
+        Arrays.setAll(sum, dof -> forces[dof] + other.forces[dof]);
+        return new Load(mesh, sum);
+    }
+
+    public Load times(double factor) {
+        double[] scaled = new double[forces.length];
+        Arrays.setAll(scaled, dof -> factor * forces[dof]);
+        return new Load(mesh, scaled);
+    }
+
+    public Vector at(int node) {
+        return new Vector(forces[2 * node], forces[2 * node + 1]);
+    }
+
+    /** The sum of the forces, and their moment about a point. */
+    public Resultant resultant(Point about) {
+        Resultant sum = Resultant.ZERO;
+        for (int node = 0; node < mesh.nodeCount(); node++) {
+            sum = sum.plus(at(node), mesh.point(node), about);
+        }
+        return sum;
+    }
+
+    void requireOn(Mesh expected) {
+        if (!mesh.equals(expected)) {
+            throw new IllegalArgumentException("the load was made for another mesh");
+        }
+    }
+
+    private void addEdge(int[] nodes, double thickness, BiFunction<Point, Vector, Vector> traction) {
+        for (int point = 0; point < 3; point++) {
+            double s = Quad9.GAUSS[point];
+            Vector place = Vector.ZERO;
+            Vector tangent = Vector.ZERO;
+            for (int a = 0; a < 3; a++) {
+                Vector node = new Vector(mesh.x(nodes[a]), mesh.y(nodes[a]));
+                place = place.plus(node.times(Quad9.lagrange(a, s)));
+                tangent = tangent.plus(node.times(Quad9.slope(a, s)));
+            }
+            Vector here = traction.apply(
+                    new Point(place.x(), place.y()), tangent.turned().times(-1 / tangent.length()));
+            for (int a = 0; a < 3; a++) {
+                add(nodes[a], here, Quad9.WEIGHT[point] * tangent.length() * thickness * Quad9.lagrange(a, s));
+            }
+        }
+    }
+
+    private void add(int node, Vector force, double weight) {
+        forces[2 * node] += weight * force.x();
+        forces[2 * node + 1] += weight * force.y();
+    }
+}

@@ -1,0 +1,37 @@
+package org.infill.fem;
+
+/** A few weighted unknowns: a unit pair of forces, or equally the relative movement that it works on. */
+final class SparseVector {
+    final int[] index;
+    final double[] value;
+
+    SparseVector(int[] index, double[] value) {
+        this.index = index;
+        this.value = value;
+    }
+
+    /** The movement of a spring's node along a direction, relative to what it bears on. */
+    static SparseVector across(ContactSpring spring, Vector direction) {
+        int a = 2 * spring.node();
+        int b = 2 * spring.against();
+        return spring.against() == ContactSpring.GROUND
+                ? new SparseVector(new int[] {a, a + 1}, new double[] {direction.x(), direction.y()})
+                : new SparseVector(
+                        new int[] {a, a + 1, b, b + 1},
+                        new double[] {direction.x(), direction.y(), -direction.x(), -direction.y()});
+    }
+
+    double dot(double[] dense) {
+        double sum = 0;
+        for (int i = 0; i < index.length; i++) {
+            sum += value[i] * dense[index[i]];
+        }
+        return sum;
+    }
+
+    void addTo(double[] dense, double factor) {
+        for (int i = 0; i < index.length; i++) {
+            dense[index[i]] += factor * value[i];
+        }
+    }
+}

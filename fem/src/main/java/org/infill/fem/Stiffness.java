@@ -1,0 +1,83 @@
+package org.infill.fem;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The stiffness of a mesh, kept element by element. Elements of one shape and part share one matrix. */
+final class Stiffness {
+    final Mesh mesh;
+    private final double[][] matrices;
+
+    /** Offsets from the centre node, rounded to single precision so that round-off does not tell twins apart. */
+    private record Shape(Part part, List<Float> offsets) {}
+
+    Stiffness(Mesh mesh) {
+        this.mesh = mesh;
+        matrices = new double[mesh.elementCount()][];
+        Map<Shape, Integer> first = new HashMap<>();
+        for (int element = 0; element < matrices.length; element++) {
+            Integer twin = first.putIfAbsent(shape(element), element);
+            matrices[element] =
+                    twin != null && congruent(element, twin) ? matrices[twin] : Elasticity.stiffness(mesh, element);
+        }
+    }
+
+    private Shape shape(int element) {
+        return new Shape(
+                mesh.part(element),
+                List.of((float) offset(element, 0), (float) offset(element, 1), (float) offset(element, 4), (float)
+                        offset(element, 5)));
+    }
+
+    private boolean congruent(int element, int twin) {
+        double size = Math.min(Math.abs(offset(element, 0)), Math.abs(offset(element, 1)));
+        for (int dof = 0; dof < Quad9.DOFS; dof++) {
+            if (Math.abs(offset(element, dof) - offset(twin, dof)) > 1e-12 * size) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double offset(int element, int dof) {
+        int node = mesh.node(element, dof / 2);
+        int centre = mesh.node(element, 4);
+        return dof % 2 == 0 ? mesh.x(node) - mesh.x(centre) : mesh.y(node) - mesh.y(centre);
+    }
+
+    /** The 18 x 18 matrix of an element, by rows. Shared: do not write to it. */
+    double[] of(int element) {
+        return matrices[element];
+    }
+
+    int dof(int element, int local) {
+        return 2 * mesh.node(element, local / 2) + local % 2;
+    }
+
+    /** The nodal forces that hold one element in its displaced shape. */
+    double[] forcesOn(int element, double[] displacements) {
+        double[] k = matrices[element];
+        double[] forces = new double[Quad9.DOFS];
+        int centre = 2 * mesh.node(element, 4);
+        for (int b = 0; b < Quad9.DOFS; b++) {
+            // A translation strains nothing, and taking it out keeps the digits.
+            double moved = displacements[dof(element, b)] - displacements[centre + b % 2];
+            for (int a = 0; a < Quad9.DOFS; a++) {
+                forces[a] += k[b * Quad9.DOFS + a] * moved;
+            }
+        }
+        return forces;
+    }
+
+    double[] times(double[] displacements) {
+        double[] total = new double[displacements.length];
+        for (int element = 0; element < matrices.length; element++) {
+            double[] forces = forcesOn(element, displacements);
+            for (int a = 0; a < Quad9.DOFS; a++) {
+                total[dof(element, a)] += forces[a];
+            }
+        }
+        return total;
+    }
+}

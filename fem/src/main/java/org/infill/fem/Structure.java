@@ -1,0 +1,191 @@
+package org.infill.fem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.infill.fem.Interface.Demand;
+import org.infill.fem.Interface.Response;
+
+/** A mesh with its supports and contact springs, factorised once for any number of loads. Safe to share among threads. */
+public final class Structure {
+    private final Stiffness stiffness;
+    private final List<Support> supports;
+    private final RigidMotions rigid;
+    private final Factorisation factor;
+    private final List<SparseVector> probes = new ArrayList<>();
+    private final Interface contact;
+    private final Locator locator;
+    /** The displacements that the supports impose, with no load. */
+    private final double[] imposed;
+
+    public Structure(Mesh mesh, List<Support> supports) {
+        this(mesh, supports, List.of());
+    }
+
+    /**
+     * Factorises the structure.
+     *
+     * @throws NoSolutionException if a body can move freely and no spring could stop it
+     */
+    public Structure(Mesh mesh, List<Support> supports, List<ContactSpring> springs) {
+        this.supports = List.copyOf(supports);
+        boolean[] held = new boolean[2 * mesh.nodeCount()];
+        imposed = new double[held.length];
+        for (Support support : supports) {
+            Objects.checkIndex(support.node(), mesh.nodeCount());
+            held[support.dof()] = true;
+            imposed[support.dof()] = support.displacement();
+        }
+        for (ContactSpring spring : springs) {
+            probes.add(SparseVector.across(spring, spring.normal()));
+            probes.add(SparseVector.across(spring, spring.normal().turned()));
+        }
+        rigid = RigidMotions.of(mesh, held);
+        double[][] motions = rigid.shapes().stream().map(this::atSprings).toArray(double[][]::new);
+        if (Arrays.stream(motions).anyMatch(motion -> ContactSearch.largest(motion) == 0)) {
+            throw new NoSolutionException("a body is free to move: no support or spring holds it");
+        }
+        rigid.anchors().forEach(dof -> held[dof] = true);
+        stiffness = new Stiffness(mesh);
+        factor = new EjmlCholesky(stiffness, held);
+        contact = new Interface(List.copyOf(springs), factor.compliance(probes), motions);
+        locator = new Locator(mesh);
+        if (ContactSearch.largest(imposed) > 0) {
+            addTo(imposed, factor.solve(stiffness.times(imposed)), -1);
+        }
+    }
+
+    public Mesh mesh() {
+        return stiffness.mesh;
+    }
+
+    /** The number of displacements that no support holds. */
+    public int unknowns() {
+        return imposed.length
+                - (int) supports.stream().mapToInt(Support::dof).distinct().count();
+    }
+
+    /**
+     * Solves for a load that grows from nothing in one step.
+     *
+     * @throws NoSolutionException if the contact does not settle, or the result fails its residual or equilibrium check
+     */
+    public Solution solve(Load load) {
+        Grip[] grips = contact.springs.stream().map(Structure::firstGrip).toArray(Grip[]::new);
+        return step(
+                load,
+                new History(
+                        grips,
+                        new double[grips.length],
+                        new double[rigid.shapes().size()]));
+    }
+
+    /** Solves for a new total load, going on from an earlier solution: slip and broken bonds are remembered. */
+    public Solution solve(Load load, Solution before) {
+        if (!before.structure.equals(this)) {
+            throw new IllegalArgumentException("the earlier solution belongs to another structure");
+        }
+        return step(load, before.history);
+    }
+
+    /** What a step hands on: each spring's grip and lasting slip, and how far each rigid motion has gone. */
+    @SuppressWarnings("ArrayRecordComponent") // Never written to once made.
+    record History(Grip[] grips, double[] slipped, double[] amplitudes) {}
+
+    private static Grip firstGrip(ContactSpring spring) {
+        if (spring.startsBonded()) {
+            return Grip.BONDED;
+        }
+        return spring.gap() > 0 ? Grip.OPEN : spring.law().friction() > 0 ? Grip.STUCK : Grip.DRAGGED_FORWARD;
+    }
+
+    private Solution step(Load load, History before) {
+        load.requireOn(mesh());
+        double[] freePlay = atSprings(displacements(load.forces, before.amplitudes));
+        for (int i = 0; i < before.grips.length; i++) {
+            freePlay[2 * i] += contact.springs.get(i).gap();
+            freePlay[2 * i + 1] -= before.slipped[i];
+        }
+        double[] work = rigid.shapes().stream()
+                .mapToDouble(shape -> dot(shape, load.forces))
+                .toArray();
+        ContactSearch search = new ContactSearch(contact, new Demand(freePlay, work));
+        Grip[] grips = before.grips.clone();
+        Response response = search.settle(grips);
+
+        double[] slipped = new double[grips.length];
+        Arrays.setAll(slipped, i -> before.slipped[i] + response.play()[2 * i + 1]);
+        double[] amplitudes = response.amplitude().clone();
+        addTo(amplitudes, before.amplitudes, 1);
+        double[] forces = load.forces.clone();
+        for (int k = 0; k < probes.size(); k++) {
+            probes.get(k).addTo(forces, response.force()[k]);
+        }
+        double[] displacements = displacements(forces, amplitudes);
+        List<SpringForce> springs = springForces(grips, response.force(), atSprings(displacements));
+        Equilibrium equilibrium = Equilibrium.check(stiffness, supports, load, springs, displacements);
+        return new Solution(
+                this,
+                displacements,
+                springs,
+                equilibrium.reactions(),
+                new Diagnostics(equilibrium.residual(), equilibrium.imbalance(), search.log),
+                new History(grips, slipped, amplitudes));
+    }
+
+    private List<SpringForce> springForces(Grip[] grips, double[] force, double[] moved) {
+        List<SpringForce> springs = new ArrayList<>();
+        for (int i = 0; i < grips.length; i++) {
+            ContactSpring spring = contact.springs.get(i);
+            // Within the search's tolerance a closed spring may pull by round-off.
+            double normal = grips[i] == Grip.BONDED ? force[2 * i] : Math.max(force[2 * i], 0);
+            springs.add(new SpringForce(
+                    spring, grips[i].state(), normal, force[2 * i + 1], spring.gap() + moved[2 * i], moved[2 * i + 1]));
+        }
+        return List.copyOf(springs);
+    }
+
+    private double[] displacements(double[] forces, double[] amplitudes) {
+        double[] displacements = factor.solve(forces);
+        addTo(displacements, imposed, 1);
+        for (int m = 0; m < amplitudes.length; m++) {
+            addTo(displacements, rigid.shapes().get(m), amplitudes[m]);
+        }
+        return displacements;
+    }
+
+    private double[] atSprings(double[] displacements) {
+        return probes.stream().mapToDouble(probe -> probe.dot(displacements)).toArray();
+    }
+
+    Stiffness stiffness() {
+        return stiffness;
+    }
+
+    Locator locator() {
+        return locator;
+    }
+
+    static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    private static void addTo(double[] sum, double[] added, double factor) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += factor * added[i];
+        }
+    }
+
+    /** Lets a caller abandon a run by interrupting its thread. */
+    static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the analysis was interrupted");
+        }
+    }
+}
