@@ -10,6 +10,10 @@
 
   <modules>
     <module>fem</module>
+    <module>strength</module>
+    <module>infill</module>
+    <module>calibration</module>
+    <module>src</module>
   </modules>
 
   <properties>
@@ -151,6 +155,11 @@
             <version>3.5.0</version>
             <configuration>
               <java>
+                <removeUnusedImports/>
+                <includes>
+                  <include>**/main/java/**/*.java</include>
+                  <include>**/test/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>
                 </palantirJavaFormat>

@@ -1,0 +1,55 @@
+package org.infill.calibration;
+
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.infill.bay.Analysis;
+import org.infill.bay.Bay;
+import org.infill.bay.Contact;
+import org.infill.bay.Frame;
+import org.infill.bay.Loading;
+import org.infill.bay.Masonry;
+import org.infill.bay.Panel;
+import org.infill.strength.InvalidInputException;
+import org.infill.strength.MasonryStrength;
+
+/** Runs one frame and masonry over a range of l/h. */
+public final class Sweep {
+    /** The bay of the shipped curves: 3000 mm high, in a closed concrete frame ten times as stiff as its masonry. */
+    public static final Bay STANDARD_BAY = Bay.of(
+                    new Panel(4500, 3000, 250), Masonry.isotropic(3000, 0.2, MasonryStrength.of(0.2, 0.7, 0.25, 5)))
+            .with(Frame.STANDARD.withBase(Frame.Base.BEAM));
+
+    /** 0.5 to 3, close enough together to interpolate within 0.5 %. */
+    public static final List<Double> STANDARD_RATIOS =
+            IntStream.rangeClosed(10, 60).mapToObj(i -> i / 20.0).toList();
+
+    private Sweep() {}
+
+    /** One point for each ratio, in rising order. The bay keeps its height and its length is changed. */
+    public static List<CurvePoint> run(Bay bay, List<Double> ratios, Progress progress) {
+        return progress.map(checked(ratios), ratio -> CurvePoint.of(Analysis.of(at(bay, ratio))));
+    }
+
+    static List<Double> checked(List<Double> ratios) {
+        for (double ratio : ratios) {
+            if (!(ratio >= 0.1 && ratio <= 10)) {
+                throw new InvalidInputException("--ratios", "l/h must be from 0.1 to 10, not {0}", ratio);
+            }
+        }
+        return List.copyOf(new TreeSet<>(ratios));
+    }
+
+    /** The bay as the coefficients are defined: under a racking load alone. */
+    static Bay at(Bay bay, double ratio) {
+        Panel panel = bay.panel();
+        return bay.with(new Contact(bay.contact().friction(), bay.contact().movementJoint(), null))
+                .with(new Panel(ratio * panel.height(), panel.height(), panel.thickness()))
+                .with(Loading.of(100e3));
+    }
+
+    /** The points as CSV, the same under any locale. */
+    public static String csv(List<CurvePoint> points) {
+        return Csv.of(points.stream().map(CurvePoint::columns).toList());
+    }
+}

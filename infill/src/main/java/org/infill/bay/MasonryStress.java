@@ -1,0 +1,35 @@
+package org.infill.bay;
+
+import org.infill.fem.Stress;
+
+/**
+ * A stress in Derkach's signs, in MPa.
+ *
+ * @param sigmaX compression along the bed joints
+ * @param sigmaY compression across them
+ * @param tau shear, positive under a load that points right
+ */
+public record MasonryStress(double sigmaX, double sigmaY, double tau) {
+    static MasonryStress of(Stress stress) {
+        return new MasonryStress(-stress.xx(), -stress.yy(), stress.xy());
+    }
+
+    /** The principal compression, positive. */
+    public double sigma1() {
+        return -tensionPositive().minor();
+    }
+
+    /** The principal tension, positive. */
+    public double sigma2() {
+        return tensionPositive().major();
+    }
+
+    /** The angle from the bed joints to σ1, anticlockwise, in radians from -π/2 to π/2. σ2 is at right angles to it. */
+    public double direction() {
+        return tensionPositive().times(-1).majorAngle();
+    }
+
+    private Stress tensionPositive() {
+        return new Stress(-sigmaX, -sigmaY, tau);
+    }
+}

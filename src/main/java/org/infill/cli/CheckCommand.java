@@ -1,0 +1,35 @@
+package org.infill.cli;
+
+import java.nio.file.Path;
+import org.infill.calibration.Assessment;
+import org.infill.calibration.Curves;
+import org.infill.io.PanelFile;
+import org.infill.io.ResultJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "The closed form alone, with no FE run.")
+final class CheckCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "The panel file, YAML or JSON.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private final Format format = new Format();
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        PanelFile panel = PanelFile.read(file);
+        Assessment assessment =
+                panel.document().locating(() -> Assessment.check(panel.bay(), panel.curves(Curves.standard())));
+        format.print(
+                terminal, () -> ResultJson.of(panel, assessment), () -> AssessmentScreen.of(panel, assessment, true));
+        terminal.warn(assessment.warnings());
+    }
+}

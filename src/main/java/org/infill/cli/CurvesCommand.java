@@ -1,0 +1,71 @@
+package org.infill.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.infill.bay.Bay;
+import org.infill.calibration.CurvePoint;
+import org.infill.calibration.Sweep;
+import org.infill.io.Json;
+import org.infill.io.OutputFile;
+import org.infill.io.PanelFile;
+import org.infill.strength.Figures;
+import org.infill.strength.Unit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "curves", description = "K1, K2 and A against l/h, by FE.")
+final class CurvesCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "A panel file whose frame and masonry to use. Default: the standard bay.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--ratios",
+            split = ",",
+            paramLabel = "L/H",
+            description = "The values of l/h. Default: 0.5 to 3 by 0.05.")
+    private List<Double> ratios = List.of();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write curves.csv and curves.json there.")
+    private @Nullable Path out;
+
+    @Mixin
+    private final Format format = new Format();
+
+    CurvesCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Bay bay = file == null ? Sweep.STANDARD_BAY : PanelFile.read(file).bay();
+        List<CurvePoint> points = terminal.showing(
+                "curves", progress -> Sweep.run(bay, ratios.isEmpty() ? Sweep.STANDARD_RATIOS : ratios, progress));
+        Json json = new Json()
+                .put("points", points.stream().map(CurvePoint::columns).toList());
+        if (out != null) {
+            List<Path> inputs = Stream.ofNullable(file).toList();
+            OutputFile.write(out.resolve("curves.csv"), inputs, Sweep.csv(points));
+            OutputFile.write(out.resolve("curves.json"), inputs, json.text());
+        }
+        format.print(terminal, () -> json, () -> screen(bay, points));
+    }
+
+    private static Screen screen(Bay bay, List<CurvePoint> points) {
+        Screen screen = new Screen()
+                .heading("K1, K2 and A by FE: h = " + Unit.MM.format(bay.panel().height()) + ", "
+                        + AssessmentScreen.base(bay));
+        screen.row("l/h", "K1", "K2", "A", "mean τ/centre τ", "V/H", "kN/mm", "column contact/h", "beam contact/l");
+        points.forEach(point ->
+                screen.row(point.columns().values().stream().map(Figures::of).toList()));
+        return screen;
+    }
+}

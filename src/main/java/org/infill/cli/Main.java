@@ -1,0 +1,69 @@
+package org.infill.cli;
+
+import java.util.List;
+import java.util.Objects;
+import org.infill.fem.NoSolutionException;
+import org.infill.io.BadFileException;
+import org.infill.strength.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code infill} command. */
+@Command(
+        name = "infill",
+        description = "What a masonry wall does inside a frame that sways.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:done, even if a strength check fails", "2:bad input", "3:no solution"})
+public final class Main {
+    static final int BAD_INPUT = 2;
+    static final int NO_SOLUTION = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(Terminal.system(), args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        CommandLine command = new CommandLine(new Main());
+        for (Object subcommand :
+                List.of(new AnalyseCommand(terminal), new CheckCommand(terminal), new CurvesCommand(terminal))) {
+            command.addSubcommand(subcommand);
+        }
+        command.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((problem, line, parsed) -> report(terminal, problem));
+        int code = command.execute(args);
+        terminal.flush();
+        return code;
+    }
+
+    private static int report(Terminal terminal, Exception problem) throws Exception {
+        if (problem instanceof BadFileException || problem instanceof InvalidInputException) {
+            terminal.error(String.valueOf(problem.getMessage()));
+            return BAD_INPUT;
+        }
+        if (problem instanceof NoSolutionException) {
+            terminal.error("no solution: " + problem.getMessage());
+            return NO_SOLUTION;
+        }
+        throw problem;
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Infill " + version()};
+        }
+    }
+}

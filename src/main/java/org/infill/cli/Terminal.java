@@ -1,0 +1,46 @@
+package org.infill.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Function;
+import org.infill.calibration.Progress;
+import org.infill.strength.Note;
+
+/**
+ * Where a command speaks: results to {@code out}; progress, warnings and errors to {@code err}.
+ *
+ * @param interactive whether a person is watching, so that a progress bar helps
+ */
+record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+    static Terminal system() {
+        return new Terminal(
+                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)),
+                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+                Boolean.getBoolean("infill.progress"));
+    }
+
+    void print(String text) {
+        out.print(text);
+        out.flush();
+    }
+
+    void warn(List<Note> warnings) {
+        warnings.forEach(warning -> err.println("warning: " + warning.text()));
+    }
+
+    void error(String message) {
+        err.println("error: " + message);
+    }
+
+    /** Runs a long job, under a progress bar if someone is watching. */
+    <T> T showing(String task, Function<Progress, T> job) {
+        return interactive ? Bar.during(task, job) : job.apply(Progress.SILENT);
+    }
+
+    void flush() {
+        out.flush();
+        err.flush();
+    }
+}

@@ -1,0 +1,69 @@
+package org.infill.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Objects;
+
+/** Writes a file whole or not at all, and never over an input. */
+public final class OutputFile {
+    private OutputFile() {}
+
+    /** Writes a file's bytes. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    public static void write(Path file, List<Path> inputs, String text) {
+        write(file, inputs, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public static void write(Path file, List<Path> inputs, Content content) {
+        check(file, inputs);
+        try {
+            // A link keeps pointing at its file, which gets the new content.
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Files.createDirectories(Objects.requireNonNull(target.getParent()));
+            Path draft = target.resolveSibling(
+                    "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+            try {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+                    content.writeTo(out);
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw BadFileException.of(file, "write", e);
+        }
+    }
+
+    /** Refuses a name that is an input, a folder or a device. Call it before long work, too. */
+    public static void check(Path file, List<Path> inputs) {
+        if (!Files.exists(file)) {
+            return;
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new BadFileException(file.toString(), 0, "is not a plain file; give a file name to write to");
+        }
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(input) && Files.isSameFile(file, input)) {
+                    throw new BadFileException(
+                            file.toString(), 0, "is an input and will not be overwritten; choose another name");
+                }
+            }
+        } catch (IOException e) {
+            throw BadFileException.of(file, "write", e);
+        }
+    }
+}

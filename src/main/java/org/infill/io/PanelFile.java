@@ -1,0 +1,62 @@
+package org.infill.io;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.infill.bay.Bay;
+import org.infill.bay.Coefficients;
+import org.infill.calibration.Curves;
+
+/**
+ * A panel file, read.
+ *
+ * @param given the coefficients that the file sets, by name
+ * @param defaults each default that was used, by key
+ */
+public record PanelFile(
+        Document document, String name, Bay bay, Map<String, Double> given, Map<String, String> defaults) {
+    public static PanelFile read(Path file) {
+        Document document = YamlReader.read(file, PanelKeys.SCHEMA);
+        return document.locating(() -> of(document));
+    }
+
+    /** Makes the bay, or throws {@link InvalidInputException} with the key at fault. */
+    public static PanelFile of(Document document) {
+        Fields fields = new Fields(document, PanelKeys.SCHEMA);
+        Bay bay = new BayReader(fields).bay();
+        Map<String, Double> given = new LinkedHashMap<>();
+        for (String coefficient : List.of("K1", "K2", "A")) {
+            if (fields.has("coefficients." + coefficient)) {
+                given.put(coefficient, fields.number("coefficients." + coefficient));
+            }
+        }
+        return new PanelFile(
+                document, Objects.requireNonNullElse(fields.text("name"), ""), bay, given, fields.defaults());
+    }
+
+    /** The curves, overridden by any coefficient that the file sets. */
+    public Curves curves(Curves curves) {
+        if (given.isEmpty()) {
+            return curves;
+        }
+        UnaryOperator<Coefficients> override = curve -> new Coefficients(
+                given.getOrDefault("K1", curve.k1()),
+                given.getOrDefault("K2", curve.k2()),
+                given.getOrDefault("A", curve.a()));
+        NavigableMap<Double, Coefficients> points = new TreeMap<>(curves.points());
+        if (given.size() == 3) {
+            return new Curves(
+                    "given in the file",
+                    new TreeMap<>(Map.of(
+                            bay.panel().ratio(),
+                            override.apply(points.firstEntry().getValue()))));
+        }
+        points.replaceAll((ratio, curve) -> override.apply(curve));
+        return new Curves("partly given in the file", points);
+    }
+}

@@ -1,0 +1,66 @@
+package org.infill.io;
+
+import static org.infill.io.Dimension.FORCE;
+import static org.infill.io.Dimension.LENGTH;
+import static org.infill.io.Dimension.NUMBER;
+import static org.infill.io.Dimension.STRESS;
+import static org.infill.io.Key.notNegative;
+import static org.infill.io.Key.positive;
+import static org.infill.io.Key.signed;
+import static org.infill.io.Key.text;
+
+import java.util.List;
+
+/** Every key of the panel file. The reference in docs/panel-file.md is tested against this list. */
+public final class PanelKeys {
+    public static final Schema SCHEMA = new Schema(List.of(
+            positive("format", NUMBER, 0, 1e6, "the file format, 1"),
+            text("name", "a title for the results"),
+            positive("panel.length", LENGTH, 100, 50_000, "l, the clear length between the columns"),
+            positive("panel.height", LENGTH, 100, 50_000, "h, the clear height under the beam"),
+            positive("panel.thickness", LENGTH, 10, 3000, "t, the wall's thickness"),
+            text("frame.base", "clamped feet on a rigid floor, or a lower beam", "fixed", "beam"),
+            positive("frame.column.depth", LENGTH, 20, 5000, "the column's size in the wall's plane"),
+            positive("frame.column.width", LENGTH, 5, 10_000, "the column's size across the wall"),
+            positive("frame.beam.depth", LENGTH, 20, 5000, "the beam's size in the wall's plane"),
+            positive("frame.beam.width", LENGTH, 5, 10_000, "the beam's size across the wall"),
+            positive("frame.E", STRESS, 500, 1e7, "the frame's modulus"),
+            notNegative("frame.nu", NUMBER, 1e3, "the frame's Poisson's ratio"),
+            positive("frame.stiffness_factor", NUMBER, 0.01, 10, "a factor on E, for cracked concrete"),
+            positive("masonry.E", STRESS, 50, 1e5, "the modulus of isotropic masonry (or Ex and Ey)"),
+            positive("masonry.Ex", STRESS, 50, 1e5, "the modulus along the bed joints"),
+            positive("masonry.Ey", STRESS, 50, 1e5, "the modulus across the bed joints"),
+            positive("masonry.G", STRESS, 15, 1e5, "the shear modulus"),
+            notNegative("masonry.nu_xy", NUMBER, 1e3, "Poisson's ratio, -εy/εx under σx alone"),
+            notNegative("masonry.nu", NUMBER, 1e3, "another name for nu_xy"),
+            notNegative("masonry.fv0", STRESS, 20, "the cohesion of the bed joints"),
+            notNegative("masonry.tan_alpha", NUMBER, 3, "the friction of the bed joints"),
+            positive(
+                    "masonry.ft",
+                    STRESS,
+                    0.001,
+                    20,
+                    "the tensile strength in any direction (or ftx and fty, or ft_table)"),
+            positive("masonry.ftx", STRESS, 0.001, 20, "the tensile strength along the bed joints"),
+            positive("masonry.fty", STRESS, 0.001, 20, "the tensile strength across the bed joints"),
+            notNegative("masonry.ft_table[].angle", NUMBER, 90, "degrees from the bed joints to the tension"),
+            positive("masonry.ft_table[].ft", STRESS, 0.001, 20, "the tensile strength measured at that angle"),
+            positive("masonry.fc", STRESS, 0.05, 200, "the compressive strength in any direction (or fcx and fcy)"),
+            positive("masonry.fcx", STRESS, 0.05, 200, "the compressive strength along the bed joints"),
+            positive("masonry.fcy", STRESS, 0.05, 200, "the compressive strength across the bed joints"),
+            notNegative("interface.friction", NUMBER, 3, "the friction between wall and frame"),
+            text(
+                    "interface.top",
+                    "contact with the upper beam, or a movement joint that never closes",
+                    "contact",
+                    "joint"),
+            positive("interface.bearing_length", LENGTH, 20, 50_000, "Derkach's l_cont, with a movement joint"),
+            signed("load.horizontal", FORCE, 20_000, "H; positive points right"),
+            notNegative("load.precompression", STRESS, 50, "Derkach's σ'y, for the closed form"),
+            signed("coefficients.K1", NUMBER, 100, "K1, in place of the curve's"),
+            positive("coefficients.K2", NUMBER, 0, 100, "K2, in place of the curve's"),
+            positive("coefficients.A", NUMBER, 0, 10, "A, in place of the curve's"),
+            positive("mesh.size", LENGTH, 1, 5000, "the longest element edge")));
+
+    private PanelKeys() {}
+}

@@ -1,0 +1,128 @@
+package org.infill.io;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.infill.strength.InvalidInputException;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/** Reads YAML or JSON into a {@link Document}, refusing any key or shape that the schema lacks. */
+final class YamlReader {
+    private final String source;
+    private final Schema schema;
+    private final Map<String, Document.Value> values = new LinkedHashMap<>();
+    private final Map<String, Integer> sections = new LinkedHashMap<>();
+    private int line = 1;
+
+    private YamlReader(String source, Schema schema) {
+        this.source = source;
+        this.schema = schema;
+    }
+
+    static Document read(Path file, Schema schema) {
+        return parse(file.toString(), TextFile.read(file), schema);
+    }
+
+    static Document parse(String source, String text, Schema schema) {
+        YamlReader reader = new YamlReader(source, schema);
+        try {
+            reader.visit("", reader.compose(text));
+        } catch (InvalidInputException e) {
+            throw new BadFileException(source, reader.line, String.valueOf(e.getMessage()));
+        }
+        return new Document(source, reader.values, reader.sections);
+    }
+
+    private Node compose(String text) {
+        try {
+            return new Compose(LoadSettings.builder().build())
+                    .composeString(text)
+                    .orElseThrow(() -> new BadFileException(source, 1, "the file is empty"));
+        } catch (MarkedYamlEngineException e) {
+            String context = e.getContext() == null || e.getContext().isEmpty()
+                    ? ""
+                    : " (" + e.getContext() + " from line " + lineOf(e.getContextMark()) + ")";
+            throw new BadFileException(
+                    source, lineOf(e.getProblemMark()), "not valid YAML: " + e.getProblem() + context);
+        } catch (YamlEngineException e) {
+            throw new BadFileException(source, 0, "not valid YAML: " + e.getMessage());
+        }
+    }
+
+    private static int lineOf(Optional<Mark> mark) {
+        return mark.map(at -> at.getLine() + 1).orElse(0);
+    }
+
+    private void visit(String path, Node node) {
+        if (schema.key(path) != null) {
+            if (!(node instanceof ScalarNode scalar)) {
+                throw new InvalidInputException(path, "must be a single value");
+            }
+            if (isNull(node) && scalar.getValue().isEmpty()) {
+                throw new InvalidInputException(path, "has no value; give one or remove the key");
+            }
+            values.put(path, new Document.Value(scalar.getValue().strip(), line));
+            return;
+        }
+        sections.put(path, line);
+        if (isNull(node)) {
+            return;
+        }
+        if (!schema.isList(path)) {
+            visitMapping(path, node);
+        } else if (node instanceof SequenceNode list) {
+            for (int i = 0; i < list.getValue().size(); i++) {
+                line = lineOf(list.getValue().get(i).getStartMark());
+                visit(path + "[" + i + "]", list.getValue().get(i));
+            }
+        } else {
+            throw new InvalidInputException(path, "must be a list: start each item with \"- \"");
+        }
+    }
+
+    private void visitMapping(String path, Node node) {
+        if (!(node instanceof MappingNode mapping)) {
+            throw new InvalidInputException(
+                    path,
+                    "must hold keys with values, written \"key: value\"; the keys here are {0}",
+                    String.join(", ", schema.namesIn(path)));
+        }
+        String previous = path;
+        for (NodeTuple entry : mapping.getValue()) {
+            line = lineOf(entry.getKeyNode().getStartMark());
+            String typed = entry.getKeyNode() instanceof ScalarNode name ? name.getValue() : "?";
+            if (!typed.isEmpty() && Character.isDigit(typed.charAt(0)) && isNull(entry.getValueNode())) {
+                throw new InvalidInputException(
+                        previous,
+                        "inside braces a comma ends the value, so \",{0}\" is cut off; write a decimal point and no thousands separator",
+                        typed);
+            }
+            String child = schema.resolve(path, typed);
+            Integer first = values.containsKey(child)
+                    ? Integer.valueOf(values.get(child).line())
+                    : sections.get(child);
+            if (first != null) {
+                throw new InvalidInputException(child, "is repeated (first on line {0}); keep one", first);
+            }
+            visit(child, entry.getValueNode());
+            previous = child;
+        }
+    }
+
+    private static boolean isNull(Node node) {
+        return node instanceof ScalarNode scalar
+                && scalar.isPlain()
+                && List.of("", "~", "null").contains(scalar.getValue());
+    }
+}

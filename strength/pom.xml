@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.infill</groupId>
+    <artifactId>infill-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>infill-strength</artifactId>
+  <description>What masonry and concrete resist</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
+</project>
