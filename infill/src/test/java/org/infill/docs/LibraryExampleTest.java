@@ -1,0 +1,45 @@
+package org.infill.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.infill.bay.Analysis;
+import org.infill.bay.Bay;
+import org.infill.bay.ClosedForm;
+import org.infill.bay.Derkach;
+import org.infill.bay.Frame;
+import org.infill.bay.Loading;
+import org.infill.bay.Masonry;
+import org.infill.bay.Panel;
+import org.infill.bay.Response;
+import org.infill.strength.MasonryStrength;
+import org.junit.jupiter.api.Test;
+
+/** The snippet in docs/library.md, run from outside the library's package. */
+class LibraryExampleTest {
+    @Test
+    void aBayInTenLines() {
+        // snippet
+        MasonryStrength strength = MasonryStrength.of(0.2, 0.7, 0.25, 5); // fv0, tan α, ft, fc
+        Bay bay = Bay.of(new Panel(4500, 3000, 250), Masonry.isotropic(3000, 0.2, strength))
+                .with(Frame.STANDARD.withBase(Frame.Base.BEAM))
+                .with(Loading.of(100e3));
+        Response fe = Analysis.of(bay).response();
+        ClosedForm check = Derkach.check(bay, fe.coefficients().orElseThrow());
+        double stiffness = fe.stiffness(); // N/mm
+        double used = check.utilisation(fe.infillShear());
+        // snippet
+        assertThat(stiffness).isCloseTo(129.5e3, withinPercentage(1));
+        assertThat(used).isCloseTo(93.43 / 144.2, withinPercentage(1));
+    }
+
+    @Test
+    void theDocsShowThatSnippet() throws IOException {
+        String source = Files.readString(Path.of("src/test/java/org/infill/docs/LibraryExampleTest.java"));
+        assertThat(Files.readString(Path.of("../docs/library.md")))
+                .containsIgnoringWhitespaces(source.split("// snippet", -1)[1]);
+    }
+}
