@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.infill</groupId>
-      <artifactId>infill-calibration</artifactId>
+      <artifactId>infill-visualization</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

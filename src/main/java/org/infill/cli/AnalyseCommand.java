@@ -3,11 +3,16 @@ package org.infill.cli;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import org.infill.bay.Analysis;
 import org.infill.calibration.Assessment;
+import org.infill.calibration.Convergence;
 import org.infill.calibration.Curves;
 import org.infill.fem.Diagnostics;
 import org.infill.io.PanelFile;
 import org.infill.io.ResultJson;
+import org.infill.visualization.BaySheets;
+import org.infill.visualization.Sheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +31,9 @@ final class AnalyseCommand implements Runnable {
     @Option(names = "--steps", description = "Show each formula with its numbers.")
     private boolean steps;
 
+    @Option(names = "--converge", description = "Repeat on finer meshes and show how far each figure moves.")
+    private boolean converge;
+
     @Option(names = "--verbose", description = "Log the contact iterations and the residual to standard error.")
     private boolean verbose;
 
@@ -38,12 +46,32 @@ final class AnalyseCommand implements Runnable {
         PanelFile panel = PanelFile.read(file);
         Assessment assessment =
                 panel.document().locating(() -> Assessment.analyse(panel.bay(), panel.curves(Curves.standard())));
+        Analysis fe = Objects.requireNonNull(assessment.fe());
         if (verbose) {
-            log(Objects.requireNonNull(assessment.fe()).response().diagnostics());
+            log(fe.response().diagnostics());
         }
+        Optional<Convergence> finer = converge
+                ? Optional.of(terminal.showing("meshes", progress -> Convergence.of(fe, progress)))
+                : Optional.empty();
         format.print(
-                terminal, () -> ResultJson.of(panel, assessment), () -> AssessmentScreen.of(panel, assessment, steps));
+                terminal,
+                () -> ResultJson.of(panel, assessment)
+                        .put("convergence", finer.map(ResultJson::of).orElse(null)),
+                () -> screen(
+                        panel,
+                        assessment,
+                        (steps ? BaySheets.steps(assessment) : new Sheet())
+                                .add(finer.map(BaySheets::convergence).orElseGet(Sheet::new))));
         terminal.warn(assessment.warnings());
+    }
+
+    static Screen screen(PanelFile panel, Assessment assessment, Sheet more) {
+        return new Screen()
+                .title(panel.name(), BaySheets.title(panel.bay()))
+                .add(BaySheets.verdict(assessment))
+                .add(BaySheets.results(assessment))
+                .add(more)
+                .defaults(panel.defaults());
     }
 
     private void log(Diagnostics diagnostics) {

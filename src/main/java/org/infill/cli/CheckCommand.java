@@ -5,6 +5,7 @@ import org.infill.calibration.Assessment;
 import org.infill.calibration.Curves;
 import org.infill.io.PanelFile;
 import org.infill.io.ResultJson;
+import org.infill.visualization.BaySheets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,7 +30,9 @@ final class CheckCommand implements Runnable {
         Assessment assessment =
                 panel.document().locating(() -> Assessment.check(panel.bay(), panel.curves(Curves.standard())));
         format.print(
-                terminal, () -> ResultJson.of(panel, assessment), () -> AssessmentScreen.of(panel, assessment, true));
+                terminal,
+                () -> ResultJson.of(panel, assessment),
+                () -> AnalyseCommand.screen(panel, assessment, BaySheets.steps(assessment)));
         terminal.warn(assessment.warnings());
     }
 }

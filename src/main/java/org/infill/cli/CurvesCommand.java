@@ -9,8 +9,7 @@ import org.infill.calibration.Sweep;
 import org.infill.io.Json;
 import org.infill.io.OutputFile;
 import org.infill.io.PanelFile;
-import org.infill.strength.Figures;
-import org.infill.strength.Unit;
+import org.infill.visualization.CurveSheets;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,16 +55,6 @@ final class CurvesCommand implements Runnable {
             OutputFile.write(out.resolve("curves.csv"), inputs, Sweep.csv(points));
             OutputFile.write(out.resolve("curves.json"), inputs, json.text());
         }
-        format.print(terminal, () -> json, () -> screen(bay, points));
-    }
-
-    private static Screen screen(Bay bay, List<CurvePoint> points) {
-        Screen screen = new Screen()
-                .heading("K1, K2 and A by FE: h = " + Unit.MM.format(bay.panel().height()) + ", "
-                        + AssessmentScreen.base(bay));
-        screen.row("l/h", "K1", "K2", "A", "mean τ/centre τ", "V/H", "kN/mm", "column contact/h", "beam contact/l");
-        points.forEach(point ->
-                screen.row(point.columns().values().stream().map(Figures::of).toList()));
-        return screen;
+        format.print(terminal, () -> json, () -> new Screen().add(CurveSheets.points(bay, points)));
     }
 }

@@ -1,59 +1,66 @@
 package org.infill.cli;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.text.WordUtils;
+import org.infill.strength.Note;
 import org.infill.strength.Step;
+import org.infill.visualization.Sheet;
 
-/** Lays out plain text: headings, wrapped paragraphs, and rows whose cells line up. */
+/** Lays out sheets as plain text. */
 final class Screen {
-    private static final int WIDTH = 100;
+    private static final int WIDTH = 108;
 
     private final StringBuilder text = new StringBuilder();
-    private final List<List<String>> rows = new ArrayList<>();
 
     Screen line(String line) {
-        endTable();
         text.append(line).append('\n');
         return this;
     }
 
-    Screen heading(String heading) {
-        endTable();
-        return line(text.isEmpty() ? heading : "\n" + heading);
+    /** The user's own name for the job, if any, and what it is. */
+    Screen title(String name, Note subject) {
+        return line((name.isEmpty() ? "" : name + ": ") + subject.text());
     }
 
-    /** An indented, wrapped paragraph. */
-    Screen note(String paragraph) {
-        return line("  "
-                + (paragraph.length() <= WIDTH - 2 ? paragraph : WordUtils.wrap(paragraph, WIDTH - 2, "\n  ", false)));
-    }
-
-    Screen row(String... cells) {
-        return row(List.of(cells));
-    }
-
-    Screen row(List<String> cells) {
-        rows.add(cells);
-        return this;
-    }
-
-    Screen steps(List<Step> steps) {
-        for (Step step : steps) {
-            String value = step.unit().format(step.value());
-            String lead = "  " + step.symbol() + " = ";
-            String note = "   " + step.name() + " [" + step.source() + "]" + (step.confirmed() ? "" : " UNCONFIRMED");
-            if (step.formula().isEmpty()) {
-                line(lead + value + note);
-            } else {
-                line(lead + step.inSymbols() + note);
-                line(" ".repeat(lead.length() - 2) + "= " + step.inNumbers() + " = " + value);
+    Screen add(Sheet sheet) {
+        for (Sheet.Block block : sheet.blocks()) {
+            if (block instanceof Sheet.Heading heading) {
+                heading(heading.text().text());
+            } else if (block instanceof Sheet.Paragraph paragraph) {
+                line(wrapped(paragraph.text().text()));
+            } else if (block instanceof Sheet.Table table) {
+                table(table.rows().stream()
+                        .map(row -> row.stream().map(Note::text).toList())
+                        .toList());
+            } else if (block instanceof Sheet.Steps steps) {
+                steps.steps().forEach(this::step);
             }
         }
         return this;
+    }
+
+    private void heading(String heading) {
+        line(text.isEmpty() ? heading : "\n" + heading);
+    }
+
+    private static String wrapped(String paragraph) {
+        return "  "
+                + (paragraph.length() <= WIDTH - 2 ? paragraph : WordUtils.wrap(paragraph, WIDTH - 4, "\n    ", false));
+    }
+
+    private void step(Step step) {
+        String value = step.unit().format(step.value());
+        String lead = "  " + step.symbol() + " = ";
+        String note = "   " + step.name() + " [" + step.source() + "]" + (step.confirmed() ? "" : " UNCONFIRMED");
+        if (step.formula().isEmpty()) {
+            line(lead + value + note);
+        } else {
+            line(lead + step.inSymbols() + note);
+            line(" ".repeat(lead.length() - 2) + "= " + step.inNumbers() + " = " + value);
+        }
     }
 
     Screen defaults(Map<String, String> defaults) {
@@ -63,13 +70,13 @@ final class Screen {
             String all = defaults.entrySet().stream()
                     .map(entry -> (entry.getKey() + " " + entry.getValue()).replace(' ', '\u00a0'))
                     .collect(Collectors.joining(", "));
-            line("  " + WordUtils.wrap(all, WIDTH - 2, "\n  ", false).replace('\u00a0', ' '));
+            line(wrapped(all).replace('\u00a0', ' '));
         }
         return this;
     }
 
     /** A row's last cell never widens its column, so a long remark does not spread the table. */
-    private void endTable() {
+    private void table(List<List<String>> rows) {
         Map<Integer, Integer> widths = new HashMap<>();
         for (List<String> row : rows) {
             for (int i = 0; i < row.size() - 1; i++) {
@@ -86,13 +93,11 @@ final class Screen {
                                         0,
                                         widths.getOrDefault(i, 0) - row.get(i).length())));
             }
-            text.append(line.toString().stripTrailing()).append('\n');
+            line(line.toString().stripTrailing());
         }
-        rows.clear();
     }
 
     String text() {
-        endTable();
         return text.toString();
     }
 }

@@ -83,6 +83,11 @@ final class Fields {
         return value;
     }
 
+    /** For a key whose absence means that there is no such thing, which is no default worth listing. */
+    double silent(String path, double absent) {
+        return Objects.requireNonNullElse(optional(path), absent);
+    }
+
     void noteDefault(String path, String value) {
         defaults.put(path, value);
     }

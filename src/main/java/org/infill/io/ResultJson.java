@@ -1,10 +1,15 @@
 package org.infill.io;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.infill.bay.Bay;
 import org.infill.bay.ClosedForm;
 import org.infill.bay.Coefficients;
+import org.infill.bay.OpeningRule;
+import org.infill.bay.StrutRule;
 import org.infill.calibration.Assessment;
+import org.infill.calibration.Convergence;
 import org.infill.strength.Note;
 import org.infill.strength.Step;
 import org.infill.strength.Unit;
@@ -19,6 +24,7 @@ public final class ResultJson {
             json.put("fe", FeJson.of(assessment.fe()));
         }
         return json.put("closed_form", closedForm(assessment))
+                .put("published_struts", publishedStruts(assessment.bay()))
                 .put("defaults", file.defaults())
                 .put("warnings", notes(assessment.warnings()));
     }
@@ -34,19 +40,60 @@ public final class ResultJson {
     }
 
     private static Json closedForm(Assessment assessment) {
-        ClosedForm form = assessment.closedForm();
-        return coefficients(new Json(), Optional.of(form.coefficients()))
-                .put("coefficient_source", assessment.coefficientSource())
-                .put("F1", form.f1(), Unit.KN)
-                .put("F2", form.f2(), Unit.KN)
-                .put("F2_by_19", form.f2By19(), Unit.KN)
-                .put("F3x", form.f3x(), Unit.KN)
-                .put("F3y", form.f3y(), Unit.KN)
-                .put("governing", form.governing().symbol())
-                .put("cracking_load", form.crackingLoad(), Unit.KN)
-                .put("failure_load", form.failureLoad(), Unit.KN)
-                .put("utilisation", form.utilisation(assessment.demand()))
-                .put("steps", steps(form.steps()));
+        Optional<ClosedForm> form = Optional.ofNullable(assessment.closedForm());
+        Double demand = assessment.demand();
+        return coefficients(new Json(), form.map(ClosedForm::coefficients))
+                .put("coefficient_source", form.isPresent() ? assessment.coefficientSource() : null)
+                .put("F1", form.map(ClosedForm::f1).orElse(null), Unit.KN)
+                .put("F2", form.map(ClosedForm::f2).orElse(null), Unit.KN)
+                .put("F2_by_19", form.map(ClosedForm::f2By19).orElse(null), Unit.KN)
+                .put("F3x", form.map(ClosedForm::f3x).orElse(null), Unit.KN)
+                .put("F3y", form.map(ClosedForm::f3y).orElse(null), Unit.KN)
+                .put("governing", form.map(each -> each.governing().symbol()).orElse(null))
+                .put("cracking_load", form.map(ClosedForm::crackingLoad).orElse(null), Unit.KN)
+                .put("failure_load", form.map(ClosedForm::failureLoad).orElse(null), Unit.KN)
+                .put(
+                        "utilisation",
+                        demand == null
+                                ? null
+                                : form.map(each -> each.utilisation(demand)).orElse(null))
+                .put("steps", steps(form.map(ClosedForm::steps).orElse(List.of())));
+    }
+
+    private static Json publishedStruts(Bay bay) {
+        return new Json()
+                .put(
+                        "widths",
+                        Arrays.stream(StrutRule.values())
+                                .map(rule -> new Json()
+                                        .put("rule", rule.title())
+                                        .put("width", rule.width(bay))
+                                        .put("status", rule.status()))
+                                .toList())
+                .put(
+                        "opening_factors",
+                        Arrays.stream(OpeningRule.values())
+                                .map(rule -> new Json()
+                                        .put("rule", rule.title())
+                                        .put("factor", rule.factor(bay))
+                                        .put("status", rule.status()))
+                                .toList());
+    }
+
+    public static Json of(Convergence convergence) {
+        Json json = new Json().put("element_sizes", convergence.sizes());
+        for (Convergence.Figure figure : convergence.figures()) {
+            json.put(
+                    figure.name(),
+                    new Json()
+                            .put(
+                                    "values",
+                                    figure.values().stream()
+                                            .map(figure.unit()::shown)
+                                            .toList())
+                            .put("change", figure.change()));
+        }
+        return json;
     }
 
     public static List<Json> steps(List<Step> steps) {

@@ -20,6 +20,7 @@ class ArchitectureTest {
         "strength, fem bay calibration visualization io cli",
         "bay, calibration visualization io cli",
         "calibration, visualization io cli",
+        "visualization, io cli",
         "io, cli"
     })
     void importsRunOneWay(String from, String forbidden) {

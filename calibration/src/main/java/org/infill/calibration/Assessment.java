@@ -1,5 +1,7 @@
 package org.infill.calibration;
 
+import static org.infill.strength.Unit.MPA;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.infill.bay.Analysis;
@@ -13,10 +15,18 @@ import org.jspecify.annotations.Nullable;
  * Everything that is said about one bay: the FE answer, the closed form, and what to beware of.
  *
  * @param fe null if only the closed form was asked for
+ * @param closedForm null unless the wall is solid
  * @param coefficientSource where the closed form's K1, K2 and A came from
  */
 public record Assessment(
-        Bay bay, @Nullable Analysis fe, ClosedForm closedForm, String coefficientSource, List<Note> warnings) {
+        Bay bay,
+        @Nullable Analysis fe,
+        @Nullable ClosedForm closedForm,
+        String coefficientSource,
+        List<Note> warnings) {
+    public static final Note NO_CLOSED_FORM = Note.of(
+            "The closed form does not apply: it needs a solid wall of full height, so only FE can check this one.");
+
     public Assessment {
         warnings = List.copyOf(warnings);
     }
@@ -36,14 +46,38 @@ public record Assessment(
     }
 
     private static Assessment of(Bay bay, @Nullable Analysis fe, Curves curves) {
-        ClosedForm closedForm = Derkach.check(bay, curves.at(bay.panel().ratio()));
-        List<Note> warnings = new ArrayList<>(closedForm.warnings());
+        List<Note> warnings = new ArrayList<>(fe == null ? List.of() : fe.warnings());
+        if (!bay.isSolid()) {
+            warnings.add(NO_CLOSED_FORM);
+            return new Assessment(bay, fe, null, curves.source(), warnings);
+        }
+        Double given = bay.loading().precompression();
+        double precompression = given != null ? given : fe != null ? fe.precompression() : 0;
+        ClosedForm closedForm = Derkach.check(bay, curves.at(bay.panel().ratio()), precompression);
+        warnings.addAll(closedForm.warnings());
         curves.rangeWarning(bay.panel().ratio()).ifPresent(warnings::add);
+        if (bay.contact().gap().exists()) {
+            warnings.add(
+                    Note.of(
+                            "The closed form assumes a tight fit and takes no account of the gaps. Rely on the FE capacities."));
+        }
+        if (bay.loading().gravity().acts()) {
+            warnings.add(
+                    precompression > 0
+                            ? Note.of(
+                                    "F1 counts on σ'y = {0}. F2 and F3 take no account of the vertical loads.",
+                                    MPA.format(precompression))
+                            : Note.of("The closed form takes no account of the vertical loads here: σ'y is zero."));
+        }
         return new Assessment(bay, fe, closedForm, curves.source(), warnings);
     }
 
-    /** The size of V that the checks are held against: FE's, or without FE the whole of H. */
-    public double demand() {
-        return Math.abs(fe != null ? fe.response().infillShear() : bay.loading().horizontal());
+    /** The size of V that the closed form is held against: FE's or, without FE, all of H. Null for a drift without FE. */
+    public @Nullable Double demand() {
+        if (fe != null) {
+            return Math.abs(fe.response().infillShear());
+        }
+        Double load = bay.loading().horizontal();
+        return load == null ? null : Math.abs(load);
     }
 }

@@ -7,9 +7,9 @@ import org.infill.bay.Analysis;
 import org.infill.bay.Bay;
 import org.infill.bay.Contact;
 import org.infill.bay.Frame;
-import org.infill.bay.Loading;
 import org.infill.bay.Masonry;
 import org.infill.bay.Panel;
+import org.infill.bay.Resolution;
 import org.infill.strength.InvalidInputException;
 import org.infill.strength.MasonryStrength;
 
@@ -40,12 +40,14 @@ public final class Sweep {
         return List.copyOf(new TreeSet<>(ratios));
     }
 
-    /** The bay as the coefficients are defined: under a racking load alone. */
+    /** The bay as the coefficients are defined: solid and tight, under a racking load alone. */
     static Bay at(Bay bay, double ratio) {
         Panel panel = bay.panel();
-        return bay.with(new Contact(bay.contact().friction(), bay.contact().movementJoint(), null))
-                .with(new Panel(ratio * panel.height(), panel.height(), panel.thickness()))
-                .with(Loading.of(100e3));
+        Contact tight = Contact.STANDARD.withFriction(bay.contact().friction());
+        return Bay.of(new Panel(ratio * panel.height(), panel.height(), panel.thickness()), bay.masonry())
+                .with(bay.frame())
+                .with(bay.contact().movementJoint() ? tight.withMovementJoint() : tight)
+                .with(new Resolution(bay.resolution().elementSize(), null));
     }
 
     /** The points as CSV, the same under any locale. */

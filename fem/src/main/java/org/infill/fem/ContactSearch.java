@@ -43,11 +43,11 @@ final class ContactSearch {
     }
 
     /** Updates the grips in place, breaking bonds until those left all hold. */
-    Response settle(Grip[] grips) {
+    Response settle(Grip[] grips, Bonds bonds) {
         Response response;
         do {
             response = search(grips);
-        } while (breakBonds(grips, response));
+        } while (bonds.breakOverloaded(grips, response.force(), forceTolerance));
         return response;
     }
 
@@ -117,22 +117,5 @@ final class ContactSearch {
             return Math.abs(shear) > friction * Math.max(normal, 0) + forceTolerance ? Grip.sliding(-shear) : grip;
         }
         return friction > 0 && grip.drag * slip > playTolerance ? Grip.STUCK : grip;
-    }
-
-    private boolean breakBonds(Grip[] grips, Response response) {
-        boolean broke = false;
-        for (int i = 0; i < grips.length; i++) {
-            ContactSpring spring = contact.springs.get(i);
-            double normal = response.force()[2 * i];
-            double shear = response.force()[2 * i + 1];
-            double shearStrength = spring.law().cohesion() * spring.area() + contact.friction(i) * Math.max(normal, 0);
-            if (grips[i] == Grip.BONDED
-                    && (-normal > spring.law().tensileStrength() * spring.area() + forceTolerance
-                            || Math.abs(shear) > shearStrength + forceTolerance)) {
-                grips[i] = normal < 0 ? Grip.OPEN : Grip.sliding(-shear);
-                broke = true;
-            }
-        }
-        return broke;
     }
 }

@@ -22,18 +22,30 @@ public record ContactSpring(int node, int against, Vector normal, double area, d
     /**
      * How the interface behaves, per unit area. With a cohesion or a tensile strength it starts bonded: it holds until
      * the tension passes {@code tensileStrength} or the shear passes {@code cohesion} plus friction, and then never again.
+     *
+     * @param reach the distance over which those stresses are averaged; zero to judge each spring alone
      */
     public record Law(
-            double normalStiffness, double shearStiffness, double friction, double cohesion, double tensileStrength) {
+            double normalStiffness,
+            double shearStiffness,
+            double friction,
+            double cohesion,
+            double tensileStrength,
+            double reach) {
         public Law {
-            if (!(normalStiffness > 0 && shearStiffness > 0 && friction >= 0 && cohesion >= 0 && tensileStrength >= 0)
+            if (!(normalStiffness > 0
+                            && shearStiffness > 0
+                            && friction >= 0
+                            && cohesion >= 0
+                            && tensileStrength >= 0
+                            && reach >= 0)
                     || !Double.isFinite(normalStiffness + shearStiffness + friction)) {
                 throw new IllegalArgumentException("a contact law needs positive stiffnesses and no negative strength");
             }
         }
 
         public static Law coulomb(double normalStiffness, double shearStiffness, double friction) {
-            return new Law(normalStiffness, shearStiffness, friction, 0, 0);
+            return new Law(normalStiffness, shearStiffness, friction, 0, 0, 0);
         }
     }
 

@@ -113,7 +113,7 @@ public final class Structure {
                 .toArray();
         ContactSearch search = new ContactSearch(contact, new Demand(freePlay, work));
         Grip[] grips = before.grips.clone();
-        Response response = search.settle(grips);
+        Response response = search.settle(grips, new Bonds(mesh(), contact.springs));
 
         double[] slipped = new double[grips.length];
         Arrays.setAll(slipped, i -> before.slipped[i] + response.play()[2 * i + 1]);

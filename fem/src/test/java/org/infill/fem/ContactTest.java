@@ -112,7 +112,7 @@ class ContactTest {
         Structure block = new Structure(
                 mesh,
                 Models.hold(mesh, p -> p.y() == 10, p -> p.y() == 10),
-                Models.ground(mesh, p -> p.y() == 0, UP, 0, new ContactSpring.Law(1e7, 1e7, 0.5, 1, 0.2)));
+                Models.ground(mesh, p -> p.y() == 0, UP, 0, new ContactSpring.Law(1e7, 1e7, 0.5, 1, 0.2, 0)));
         Load perMegapascal = Load.body(mesh, e -> true, p -> new Vector(0, 0.2));
         Solution bonded = block.solve(perMegapascal.times(0.199));
         assertThat(bonded.springs())

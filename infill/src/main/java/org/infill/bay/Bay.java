@@ -1,49 +1,90 @@
 package org.infill.bay;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.infill.strength.InvalidInputException;
 
 /** One wall with its frame and loads. Start from {@link #of} and change what differs. */
-public record Bay(Panel panel, Frame frame, Masonry masonry, Contact contact, Loading loading, Resolution resolution) {
+public record Bay(
+        Panel panel,
+        List<Opening> openings,
+        Frame frame,
+        Masonry masonry,
+        Contact contact,
+        Loading loading,
+        Resolution resolution) {
     public Bay {
+        openings = List.copyOf(openings);
+        for (int i = 0; i < openings.size(); i++) {
+            openings.get(i).requireIn(panel, "openings[" + i + "]");
+        }
+        new Layout(panel, openings).requireStanding();
         if (contact.bearingLength() != null && contact.bearingLength() > panel.length()) {
             throw new InvalidInputException(
                     "interface.bearing_length", "must not be longer than the panel, {0} mm", panel.length());
+        }
+        Double radius = resolution.averagingRadius();
+        if (radius != null && (radius < panel.shorterSide() / 100 || radius > panel.shorterSide() / 2)) {
+            throw new InvalidInputException(
+                    "averaging_radius",
+                    "must be from {0} to {1} mm for this panel",
+                    panel.shorterSide() / 100,
+                    panel.shorterSide() / 2);
         }
     }
 
     /** A solid wall, tight in the standard frame, under 100 kN. */
     public static Bay of(Panel panel, Masonry masonry) {
-        return new Bay(panel, Frame.STANDARD, masonry, Contact.STANDARD, Loading.of(100e3), Resolution.AUTOMATIC);
+        return new Bay(
+                panel, List.of(), Frame.STANDARD, masonry, Contact.STANDARD, Loading.of(100e3), Resolution.AUTOMATIC);
     }
 
     public Bay with(Panel other) {
-        return new Bay(other, frame, masonry, contact, loading, resolution);
+        return new Bay(other, openings, frame, masonry, contact, loading, resolution);
+    }
+
+    /** This bay with one more opening. */
+    public Bay with(Opening added) {
+        return withOpenings(Stream.concat(openings.stream(), Stream.of(added)).toList());
+    }
+
+    public Bay withOpenings(List<Opening> others) {
+        return new Bay(panel, others, frame, masonry, contact, loading, resolution);
     }
 
     public Bay with(Frame other) {
-        return new Bay(panel, other, masonry, contact, loading, resolution);
+        return new Bay(panel, openings, other, masonry, contact, loading, resolution);
     }
 
     public Bay with(Masonry other) {
-        return new Bay(panel, frame, other, contact, loading, resolution);
+        return new Bay(panel, openings, frame, other, contact, loading, resolution);
     }
 
     public Bay with(Contact other) {
-        return new Bay(panel, frame, masonry, other, loading, resolution);
+        return new Bay(panel, openings, frame, masonry, other, loading, resolution);
     }
 
     public Bay with(Loading other) {
-        return new Bay(panel, frame, masonry, contact, other, resolution);
+        return new Bay(panel, openings, frame, masonry, contact, other, resolution);
+    }
+
+    public Bay with(Resolution other) {
+        return new Bay(panel, openings, frame, masonry, contact, loading, other);
     }
 
     public Bay withElementSize(double size) {
-        return new Bay(panel, frame, masonry, contact, loading, new Resolution(size));
+        return with(new Resolution(size, resolution.averagingRadius()));
     }
 
     /** The longest element edge that will be used. */
     public double elementSize() {
-        Double given = resolution.elementSize();
-        return given != null ? given : Math.min(panel.length(), panel.height()) / 20;
+        return Objects.requireNonNullElse(resolution.elementSize(), panel.shorterSide() / 20);
+    }
+
+    /** The radius R that will be used. */
+    public double averagingRadius() {
+        return Objects.requireNonNullElse(resolution.averagingRadius(), Math.min(250, panel.shorterSide() / 12));
     }
 
     /** The distance between the columns' axes. */
@@ -54,5 +95,22 @@ public record Bay(Panel panel, Frame frame, Masonry masonry, Contact contact, Lo
     /** The height from the fixed base, or the lower beam's axis, to the upper beam's axis. */
     public double storeyHeight() {
         return panel.height() + frame.beam().depth() * (frame.base() == Frame.Base.FIXED ? 0.5 : 1);
+    }
+
+    /** Whether masonry fills the whole panel, as the closed form needs. */
+    public boolean isSolid() {
+        return openings.isEmpty() && panel.wallHeight() == panel.height();
+    }
+
+    /** Whether a push from the other side gives the mirror image. */
+    public boolean isSymmetric() {
+        return contact.gap().left() == contact.gap().right() && new Layout(panel, openings).isSymmetric();
+    }
+
+    /** Whether the response is proportional to H: no gap, bond or vertical load. */
+    public boolean isProportional() {
+        return !contact.gap().exists()
+                && !contact.bond().exists()
+                && !loading.gravity().acts();
     }
 }

@@ -8,6 +8,8 @@ import org.infill.fem.ContactSpring;
 import org.infill.fem.Load;
 import org.infill.fem.Mesh;
 import org.infill.fem.Point;
+import org.infill.fem.Resultant;
+import org.infill.fem.Solution;
 import org.infill.fem.Structure;
 import org.infill.fem.Support;
 import org.infill.fem.Vector;
@@ -20,12 +22,61 @@ final class BayModel {
     final List<ContactSpring> springs;
     final Structure structure;
 
-    BayModel(Bay bay) {
+    /** The height at which V is taken: half the wall's. */
+    final double shearHeight;
+
+    /** A bare model is the frame alone. */
+    BayModel(Bay bay, boolean bare) {
         this.bay = bay;
-        grid = new BayMesh(bay);
+        grid = new BayMesh(bay, bare);
         supports = supports();
         springs = Springs.around(bay, grid);
         structure = new Structure(grid.mesh, supports, springs);
+        double middle = bay.panel().wallHeight() / 2;
+        shearHeight = grid.layout.top() > middle ? middle : grid.layout.top() / 2;
+    }
+
+    /** The response to H when its history does not matter. */
+    Response inOneStep(double horizontal, boolean withGravity) {
+        int direction = horizontal > 0 ? 1 : -1;
+        Load racking = racking(direction);
+        Solution solution = structure.solve(racking.times(Math.abs(horizontal)));
+        double sway = direction * solution.work(racking);
+        if (withGravity && bay.loading().gravity().acts()) {
+            solution = structure.solve(gravity().plus(racking.times(Math.abs(horizontal))));
+        }
+        return new Response(this, solution, horizontal, sway);
+    }
+
+    /** The vertical loads. A closed frame has no supports to carry them, so its lower joints are pushed up to match. */
+    Load gravity() {
+        Gravity gravity = bay.loading().gravity();
+        Mesh mesh = grid.mesh;
+        Panel panel = bay.panel();
+        Vector column = new Vector(0, -gravity.column());
+        double top = panel.height() + bay.frame().beam().depth();
+        Load load = onJoint(true, true, column)
+                .plus(onJoint(false, true, column))
+                .plus(Load.traction(
+                        mesh,
+                        point -> point.y() == top && point.x() >= 0 && point.x() <= panel.length(),
+                        (point, normal) -> new Vector(
+                                0, -gravity.beam() / bay.frame().beam().width())))
+                .plus(Load.body(
+                        mesh,
+                        element -> grid.isFrame(mesh.part(element)),
+                        point -> new Vector(0, -gravity.frameWeight())))
+                .plus(Load.body(
+                        mesh,
+                        element -> !grid.isFrame(mesh.part(element)),
+                        point -> new Vector(0, -gravity.masonryWeight())));
+        if (bay.frame().base() == Frame.Base.FIXED) {
+            return load;
+        }
+        Resultant total = load.resultant(new Point(-bay.frame().column().depth() / 2, 0));
+        double right = -total.moment() / bay.span();
+        return load.plus(onJoint(false, false, new Vector(0, right)))
+                .plus(onJoint(true, false, new Vector(0, -total.force().y() - right)));
     }
 
     private List<Support> supports() {

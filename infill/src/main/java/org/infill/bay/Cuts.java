@@ -1,27 +1,63 @@
 package org.infill.bay;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import org.infill.fem.Point;
 import org.infill.fem.Resultant;
 import org.infill.fem.Solution;
+import org.infill.fem.Vector;
 
 /** Forces through straight cuts, from nodal forces, so that they balance the load on any mesh. */
 record Cuts(BayModel model, Solution solution) {
-    /** The horizontal force that the wall above a height puts on the wall below it. */
-    double wallShear(double y) {
-        int line = model.grid.ys.lineAt(y);
-        return onLevel(line, 0, model.bay.panel().length()).force().x();
+    /** The force that the wall above a height puts on the wall below it. */
+    Vector throughWall(double y) {
+        GridLines ys = model.grid.ys;
+        double length = model.bay.panel().length();
+        int line = ys.lineAt(y);
+        Vector force = through(true, line, 0, length).force();
+        if (y == ys.line(line)) {
+            return force;
+        }
+        double fraction = (y - ys.line(line)) / ys.width(line);
+        return force.times(1 - fraction)
+                .plus(through(true, line + 1, 0, length).force().times(fraction));
+    }
+
+    MemberForces along(Side member) {
+        Panel panel = model.bay.panel();
+        boolean upright = member.isUpright();
+        boolean near = member == Side.LEFT || member == Side.BOTTOM;
+        double depth = (upright ? model.bay.frame().column() : model.bay.frame().beam()).depth();
+        double from = near ? -depth : upright ? panel.length() : panel.height();
+        GridLines lines = upright ? model.grid.ys : model.grid.xs;
+        List<MemberForces.Station> stations = new ArrayList<>();
+        for (int line = lines.lineAt(0); line <= lines.lineAt(upright ? panel.height() : panel.length()); line++) {
+            Resultant cut = through(upright, line, from, from + depth);
+            Vector force = cut.force();
+            stations.add(new MemberForces.Station(
+                    lines.line(line),
+                    upright ? -force.y() : -force.x(),
+                    upright ? force.x() : -force.y(),
+                    near == upright ? cut.moment() : -cut.moment()));
+        }
+        return new MemberForces(member, stations);
     }
 
     /**
-     * The force from above on the elements below a grid line. A spring or load on the line itself belongs half to each
-     * side, so the two sides are averaged.
+     * The force on what lies before a grid line from what lies after it. A spring or load on the line itself belongs half to
+     * each side, so the two sides are averaged, except at the panel's edge.
      */
-    private Resultant onLevel(int line, double from, double to) {
-        double y = model.grid.ys.line(line);
-        Point about = new Point((from + to) / 2, y);
-        Resultant below = solution.forceOn(model.grid.row(line - 1, from, to), point -> point.y() == y, about);
-        Resultant above = solution.forceOn(model.grid.row(line, from, to), point -> point.y() == y, about);
+    private Resultant through(boolean level, int line, double from, double to) {
+        double at = (level ? model.grid.ys : model.grid.xs).line(line);
+        Point about = level ? new Point((from + to) / 2, at) : new Point(at, (from + to) / 2);
+        Predicate<Point> cut = point -> (level ? point.y() : point.x()) == at;
+        Resultant before = solution.forceOn(model.grid.strip(level, line - 1, from, to), cut, about);
+        Resultant after = solution.forceOn(model.grid.strip(level, line, from, to), cut, about);
+        double end = level ? model.bay.panel().height() : model.bay.panel().length();
+        double share = at == 0 ? 0 : at == end ? 1 : 0.5;
         return new Resultant(
-                below.force().plus(above.force().times(-1)).times(0.5), (below.moment() - above.moment()) / 2);
+                before.force().times(share).plus(after.force().times(share - 1)),
+                share * before.moment() + (share - 1) * after.moment());
     }
 }

@@ -25,6 +25,9 @@ public final class Derkach {
 
     /** Checks a solid wall under a precompression σ'y, in MPa. */
     public static ClosedForm check(Bay bay, Coefficients coefficients, double precompression) {
+        if (!bay.isSolid()) {
+            throw new InvalidInputException("openings", "the closed form is for a solid wall of full height");
+        }
         InvalidInputException.requireNotNegative("load.precompression", precompression);
         Panel panel = bay.panel();
         MasonryStrength strength = bay.masonry().strength();

@@ -3,7 +3,9 @@ package org.infill.bay;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** The element boundaries along one axis: through every given break, and closer together near the corners. */
@@ -16,14 +18,22 @@ final class GridLines {
 
     private final double[] lines;
 
-    GridLines(NavigableSet<Double> breaks, Collection<Double> corners, double size) {
+    private GridLines(double[] lines) {
+        this.lines = lines;
+    }
+
+    static GridLines at(NavigableSet<Double> lines) {
+        return new GridLines(lines.stream().mapToDouble(line -> line).toArray());
+    }
+
+    static GridLines graded(NavigableSet<Double> breaks, Collection<Double> corners, double size) {
         DoubleStream.Builder all = DoubleStream.builder().add(breaks.first());
         double from = breaks.first();
         for (double to : breaks.tailSet(from, false)) {
             divide(from, to, x -> wanted(x, corners, size), all);
             from = to;
         }
-        lines = all.build().toArray();
+        return new GridLines(all.build().toArray());
     }
 
     private static double wanted(double x, Collection<Double> corners, double size) {
@@ -78,5 +88,31 @@ final class GridLines {
     int lineAt(double place) {
         int found = Arrays.binarySearch(lines, place);
         return found >= 0 ? found : -found - 2;
+    }
+
+    int nearest(double place) {
+        int line = Math.max(0, lineAt(place));
+        return line < cells() && place > middle(line) ? line + 1 : line;
+    }
+
+    NavigableSet<Double> all() {
+        return Arrays.stream(lines).boxed().collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The lines from one of them to another. */
+    GridLines within(double from, double to) {
+        return new GridLines(Arrays.copyOfRange(lines, lineAt(from), lineAt(to) + 1));
+    }
+
+    /** These lines, with each cell cut into equal parts no longer than a size. */
+    GridLines divided(double size) {
+        DoubleStream.Builder all = DoubleStream.builder();
+        for (int cell = 0; cell < cells(); cell++) {
+            int parts = (int) Math.ceil(width(cell) / size - 1e-9);
+            for (int part = 0; part < parts; part++) {
+                all.add(lines[cell] + width(cell) * part / parts);
+            }
+        }
+        return new GridLines(all.add(lines[cells()]).build().toArray());
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.infill.fem.ContactSpring;
 import org.infill.fem.Diagnostics;
 import org.infill.fem.Point;
@@ -13,18 +14,25 @@ import org.infill.fem.StressField;
 
 /** The bay under one horizontal load. */
 public final class Response {
+    /** A share of H below this is round-off. */
+    private static final double NOTHING = 1e-5;
+
     final BayModel model;
     final Solution solution;
     private final double horizontalLoad;
     private final double sway;
-    private final StressField stresses;
+    private final Lazy<StressField> stresses;
+    private final Lazy<AveragedStress> averaged;
+    private final Lazy<Peaks> peaks;
 
     Response(BayModel model, Solution solution, double horizontalLoad, double sway) {
         this.model = model;
         this.solution = solution;
         this.horizontalLoad = horizontalLoad;
         this.sway = sway;
-        stresses = solution.stresses(model.grid.masonry);
+        stresses = new Lazy<>(() -> solution.stresses(model.grid.masonry));
+        averaged = new Lazy<>(() -> new AveragedStress(model, solution));
+        peaks = new Lazy<>(() -> new Peaks(this));
     }
 
     /** H, positive to the right. */
@@ -32,9 +40,14 @@ public final class Response {
         return horizontalLoad;
     }
 
-    /** The movement that H works on, with H's sign. On a fixed base it is the loaded joint's mean sway. */
+    /** The movement that H causes and works on, with H's sign. On a fixed base it is the loaded joint's mean sway. */
     public double sway() {
         return sway;
+    }
+
+    /** The sway over the storey's height. */
+    public double drift() {
+        return sway / model.bay.storeyHeight();
     }
 
     /** The secant stiffness, H over the sway, in N/mm. */
@@ -44,7 +57,69 @@ public final class Response {
 
     /** V, the horizontal force through the wall at mid-height, positive under a positive H. */
     public double infillShear() {
-        return new Cuts(model, solution).wallShear(model.bay.panel().height() / 2);
+        return wallShear(model.shearHeight);
+    }
+
+    /** The height at which V is taken: h/2, or half the height of a wall that stops short. */
+    public double shearHeight() {
+        return model.shearHeight;
+    }
+
+    /** The horizontal force through the wall at any height in the panel. */
+    public double wallShear(double y) {
+        if (!(y >= 0 && y <= model.bay.panel().height())) {
+            throw new IllegalArgumentException("y = " + y + " is outside the panel");
+        }
+        return new Cuts(model, solution).throughWall(y).x();
+    }
+
+    /** Whether the frame pushes on the wall, which it does not until a gap has closed. */
+    public boolean isEngaged() {
+        return Math.abs(infillShear()) > NOTHING * Math.abs(horizontalLoad);
+    }
+
+    LoadPoint point() {
+        return new LoadPoint(
+                Math.abs(horizontalLoad),
+                isEngaged() && horizontalLoad != 0 ? Math.abs(infillShear()) : 0,
+                Math.abs(sway));
+    }
+
+    /** N, Q and M in the left and right columns, the upper beam and, in a closed frame, the lower beam. */
+    public List<MemberForces> frameForces() {
+        return Arrays.stream(Side.values())
+                .filter(side -> side != Side.BOTTOM || model.bay.frame().base() == Frame.Base.BEAM)
+                .map(new Cuts(model, solution)::along)
+                .toList();
+    }
+
+    /** The size of the greatest shear in either column. */
+    public double peakColumnShear() {
+        return Stream.of(Side.LEFT, Side.RIGHT)
+                .map(new Cuts(model, solution)::along)
+                .mapToDouble(column ->
+                        Math.abs(column.peak(MemberForces.Station::shear).shear()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The stress averaged over the masonry within R of a point; empty where there is no masonry. */
+    public Optional<MasonryStress> averagedStressAt(double x, double y) {
+        return averaged().at(x, y);
+    }
+
+    /** The averaged stress over the strength at a point; empty where there is no masonry. */
+    public Optional<Double> utilisationAt(Mode mode, double x, double y) {
+        return averagedStressAt(x, y)
+                .map(stress -> mode.utilisation(stress, model.bay.masonry().strength()));
+    }
+
+    AveragedStress averaged() {
+        return averaged.get();
+    }
+
+    Peaks.Peak peak(Criterion criterion) {
+        return peaks.get().of(criterion);
     }
 
     /** V/H. */
@@ -54,7 +129,7 @@ public final class Response {
 
     /** The stress at a point; empty where there is no masonry. */
     public Optional<MasonryStress> stressAt(double x, double y) {
-        return stresses.at(new Point(x, y)).map(MasonryStress::of);
+        return stresses.get().at(new Point(x, y)).map(MasonryStress::of);
     }
 
     /** The stress at the panel's centre; empty if there is no masonry there. */
@@ -62,9 +137,10 @@ public final class Response {
         return stressAt(model.bay.panel().length() / 2, model.bay.panel().height() / 2);
     }
 
-    /** K1, K2 and A by their definitions; empty where the centre has no shear or no tension to take ratios of. */
+    /** K1, K2 and A by their definitions; empty unless the wall is solid and its centre has shear and tension. */
     public Optional<Coefficients> coefficients() {
-        return centre().filter(centre -> centre.tau() != 0 && centre.sigma2() > 0 && centre.sigma1() > 0)
+        return centre().filter(
+                        centre -> model.bay.isSolid() && isEngaged() && centre.sigma2() > 0 && centre.sigma1() > 0)
                 .map(centre -> new Coefficients(
                         centre.sigmaY() / Math.abs(centre.tau()),
                         Math.abs(centre.tau()) / centre.sigma2(),
@@ -78,10 +154,11 @@ public final class Response {
         double half = Math.min(panel.height() / cos, panel.length() / sin) / 2;
         double dx = Math.signum(horizontalLoad) * half * sin;
         double dy = half * cos;
-        double integral = stresses.integral(
-                new Point(panel.length() / 2 - dx, panel.height() / 2 - dy),
-                new Point(panel.length() / 2 + dx, panel.height() / 2 + dy),
-                stress -> -stress.minor());
+        double integral = stresses.get()
+                .integral(
+                        new Point(panel.length() / 2 - dx, panel.height() / 2 - dy),
+                        new Point(panel.length() / 2 + dx, panel.height() / 2 + dy),
+                        stress -> -stress.minor());
         return integral / (centre.sigma1() * panel.height() / cos);
     }
 

@@ -18,17 +18,26 @@ final class Springs {
 
     static List<ContactSpring> around(Bay bay, BayMesh grid) {
         Panel panel = bay.panel();
-        double stiffness = STIFFNESS_RATIO
-                * Math.max(bay.masonry().ex(), bay.masonry().ey())
-                / Math.min(panel.length(), panel.height());
-        ContactSpring.Law law = ContactSpring.Law.coulomb(
-                stiffness, SHEAR_OVER_NORMAL * stiffness, bay.contact().friction());
+        double stiffness =
+                STIFFNESS_RATIO * Math.max(bay.masonry().ex(), bay.masonry().ey()) / panel.shorterSide();
+        ContactSpring.Law law = new ContactSpring.Law(
+                stiffness,
+                SHEAR_OVER_NORMAL * stiffness,
+                bay.contact().friction(),
+                bay.contact().bond().cohesion(),
+                bay.contact().bond().tensileStrength(),
+                bay.averagingRadius());
         List<ContactSpring> springs = new ArrayList<>();
         for (Side side : Side.values()) {
             if (side != Side.TOP || !bay.contact().movementJoint()) {
                 lengths(grid, panel, side)
                         .forEach((pair, length) -> springs.add(new ContactSpring(
-                                pair.wall, pair.frame, side.inward(), length * panel.thickness(), 0, law)));
+                                pair.wall,
+                                pair.frame,
+                                side.inward(),
+                                length * panel.thickness(),
+                                bay.contact().gap().at(side),
+                                law)));
             }
         }
         return springs;

@@ -1,0 +1,43 @@
+package org.infill.bay;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.infill.strength.Note;
+import org.infill.strength.Unit;
+
+/** What a user should know before trusting an FE result. */
+final class FeWarnings {
+    private static final double SLIVER = 100;
+    private static final double LARGE_DRIFT = 0.02;
+
+    private FeWarnings() {}
+
+    static List<Note> of(Analysis analysis, Layout layout) {
+        Bay bay = analysis.bay();
+        List<Note> notes = new ArrayList<>();
+        if (!bay.isSolid() && layout.narrowest() < SLIVER) {
+            notes.add(Note.of(
+                    "The openings leave a strip of wall only {0} mm wide, which may govern the capacities. If it is not built, widen the opening.",
+                    layout.narrowest()));
+        }
+        if (bay.elementSize() > bay.averagingRadius()) {
+            notes.add(Note.of(
+                    "Elements of {0} mm are larger than the averaging radius, {1} mm, so the capacities may depend on the mesh. Check with --converge.",
+                    bay.elementSize(), bay.averagingRadius()));
+        }
+        if (Math.abs(analysis.response().drift()) > LARGE_DRIFT) {
+            notes.add(Note.of(
+                    "The drift is {0}. The model is elastic, and a real frame would have yielded.",
+                    Unit.PERCENT.format(analysis.response().drift())));
+        }
+        if (!analysis.response().isEngaged()) {
+            notes.add(Note.of("At this load the frame does not push on the wall, and carries H alone."));
+        }
+        analysis.governing()
+                .filter(first -> first.horizontalLoad() == 0)
+                .ifPresent(first -> notes.add(Note.of(
+                        "The vertical loads alone reach a limit, at x = {0}, y = {1} mm.",
+                        Math.round(first.x()), Math.round(first.y()))));
+        return notes;
+    }
+}

@@ -1,0 +1,204 @@
+package org.infill.bay;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.infill.strength.InvalidInputException;
+
+/** The panel cut into blocks by the edges of its openings and lintels. A block is all masonry, all lintel or empty. */
+final class Layout {
+    /** Edges closer than this, in mm, are one edge: round-off must not leave a sliver. */
+    static final double SNAP = 0.05;
+
+    /** A block holds one of these, or else a lintel's modulus. */
+    static final double MASONRY = 0;
+
+    static final double EMPTY = -1;
+
+    final GridLines xs;
+    final GridLines ys;
+
+    /** Where the mesh is refined: the edges of the wall and its openings. */
+    final List<Double> cornersX = new ArrayList<>();
+
+    final List<Double> cornersY = new ArrayList<>();
+
+    private final double[][] blocks;
+
+    private record Box(double left, double bottom, double right, double top, double content) {}
+
+    Layout(Panel panel, List<Opening> openings) {
+        List<Box> boxes = new ArrayList<>();
+        List<Box> voids =
+                new ArrayList<>(List.of(new Box(0, panel.wallHeight(), panel.length(), panel.height(), EMPTY)));
+        for (Opening opening : openings) {
+            double right = opening.x() + opening.width();
+            double top = opening.y() + opening.height();
+            voids.add(new Box(opening.x(), opening.y(), right, top, EMPTY));
+            Opening.Lintel lintel = opening.lintel();
+            if (lintel != null) {
+                boxes.add(new Box(
+                        opening.x() - lintel.bearing(),
+                        top,
+                        right + lintel.bearing(),
+                        top + lintel.depth(),
+                        lintel.e()));
+            }
+        }
+        cornersY.add(0.0);
+        for (Box box : voids) {
+            cornersX.addAll(List.of(box.left, box.right));
+            cornersY.addAll(List.of(box.bottom, box.top));
+        }
+        // Later boxes cover earlier ones, so an opening cuts through a lintel.
+        boxes.addAll(voids);
+        xs = edges(
+                panel.length(),
+                boxes.stream().flatMap(box -> Stream.of(box.left, box.right)).toList());
+        ys = edges(
+                panel.height(),
+                boxes.stream().flatMap(box -> Stream.of(box.bottom, box.top)).toList());
+        blocks = new double[xs.cells()][ys.cells()];
+        for (Box box : boxes) {
+            for (int i = xs.nearest(box.left); i < xs.nearest(box.right); i++) {
+                Arrays.fill(blocks[i], ys.nearest(box.bottom), ys.nearest(box.top), box.content);
+            }
+        }
+    }
+
+    private static GridLines edges(double size, List<Double> places) {
+        NavigableSet<Double> edges = new TreeSet<>(List.of(0.0, size));
+        for (double place : places) {
+            if (place > 0
+                    && place < size
+                    && edges.subSet(place - SNAP, true, place + SNAP, true).isEmpty()) {
+                edges.add(place);
+            }
+        }
+        return GridLines.at(edges);
+    }
+
+    /** What lies at a point inside a block. */
+    double at(double x, double y) {
+        return block(xs.lineAt(x), ys.lineAt(y));
+    }
+
+    private double block(int i, int j) {
+        return i < 0 || j < 0 || i >= xs.cells() || j >= ys.cells() ? EMPTY : blocks[i][j];
+    }
+
+    /** Whether a point is in the masonry or on its edge. */
+    boolean isMasonry(double x, double y) {
+        int i = xs.lineAt(x);
+        int j = ys.lineAt(y);
+        int before = i >= 0 && xs.line(i) == x ? i - 1 : i;
+        int below = j >= 0 && ys.line(j) == y ? j - 1 : j;
+        return block(i, j) == MASONRY
+                || block(before, j) == MASONRY
+                || block(i, below) == MASONRY
+                || block(before, below) == MASONRY;
+    }
+
+    /** Refuses a panel with no masonry, or with a piece that does not reach the floor. */
+    void requireStanding() {
+        boolean[][] reached = new boolean[xs.cells()][ys.cells()];
+        Deque<int[]> next = new ArrayDeque<>();
+        IntStream.range(0, xs.cells()).forEach(i -> next.add(new int[] {i, 0}));
+        while (!next.isEmpty()) {
+            int[] at = next.pop();
+            int i = at[0];
+            int j = at[1];
+            if (block(i, j) != EMPTY && !reached[i][j]) {
+                reached[i][j] = true;
+                next.addAll(List.of(
+                        new int[] {i - 1, j}, new int[] {i + 1, j}, new int[] {i, j - 1}, new int[] {i, j + 1}));
+            }
+        }
+        for (int j = 0; j < ys.cells(); j++) {
+            for (int i = 0; i < xs.cells(); i++) {
+                if (blocks[i][j] != EMPTY && !reached[i][j]) {
+                    throw new InvalidInputException(
+                            "openings",
+                            "the wall at x = {0}, y = {1} mm is left floating: no masonry joins it to the floor. Leave a pier under it, or make it part of an opening",
+                            xs.middle(i),
+                            ys.middle(j));
+                }
+            }
+        }
+        if (top() == 0) {
+            throw new InvalidInputException("openings", "they leave no masonry; make them smaller");
+        }
+    }
+
+    /** The height of the highest masonry. */
+    double top() {
+        return IntStream.range(0, ys.cells())
+                .filter(j -> Arrays.stream(blocks).anyMatch(column -> column[j] == MASONRY))
+                .mapToDouble(j -> ys.line(j + 1))
+                .max()
+                .orElse(0);
+    }
+
+    boolean isSymmetric() {
+        double length = xs.line(xs.cells());
+        return IntStream.range(0, xs.cells()).allMatch(i -> {
+            int first = xs.nearest(length - xs.line(i + 1));
+            int last = xs.nearest(length - xs.line(i));
+            return Math.abs(xs.line(first) + xs.line(i + 1) - length) <= SNAP
+                    && IntStream.range(first, last).allMatch(mirror -> Arrays.equals(blocks[i], blocks[mirror]));
+        });
+    }
+
+    /** The area that is empty. */
+    double openArea() {
+        double area = 0;
+        for (int i = 0; i < xs.cells(); i++) {
+            for (int j = 0; j < ys.cells(); j++) {
+                area += blocks[i][j] == EMPTY ? xs.width(i) * ys.width(j) : 0;
+            }
+        }
+        return area;
+    }
+
+    /** The length that has an opening somewhere in its height. */
+    double openLength() {
+        return IntStream.range(0, xs.cells())
+                .filter(i -> Arrays.stream(blocks[i]).anyMatch(block -> block == EMPTY))
+                .mapToDouble(xs::width)
+                .sum();
+    }
+
+    /** The width of the narrowest strip of wall, upright or level. */
+    double narrowest() {
+        return Math.min(
+                IntStream.range(0, ys.cells())
+                        .mapToDouble(j -> shortestRun(xs, i -> blocks[i][j] != EMPTY))
+                        .min()
+                        .orElseThrow(),
+                IntStream.range(0, xs.cells())
+                        .mapToDouble(i -> shortestRun(ys, j -> blocks[i][j] != EMPTY))
+                        .min()
+                        .orElseThrow());
+    }
+
+    private static double shortestRun(GridLines lines, IntPredicate filled) {
+        double shortest = Double.POSITIVE_INFINITY;
+        double run = 0;
+        for (int cell = 0; cell <= lines.cells(); cell++) {
+            if (cell < lines.cells() && filled.test(cell)) {
+                run += lines.width(cell);
+            } else if (run > 0) {
+                shortest = Math.min(shortest, run);
+                run = 0;
+            }
+        }
+        return shortest;
+    }
+}

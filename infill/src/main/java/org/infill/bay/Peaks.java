@@ -1,0 +1,117 @@
+package org.infill.bay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds where each criterion is nearest its limit under one load. */
+final class Peaks {
+    private static final int SAMPLES_PER_RADIUS = 3;
+
+    /** Hilltops among the samples are climbed if they come this near the highest. */
+    private static final double RIVAL = 0.8;
+
+    private static final int MAX_CLIMBS = 6;
+
+    private final Response response;
+    private final Bay bay;
+    private final GridLines xs;
+    private final GridLines ys;
+    private final List<Optional<MasonryStress>> samples = new ArrayList<>();
+
+    /** A place and its {@link Mode#demand}. */
+    record Peak(double demand, double x, double y) {}
+
+    Peaks(Response response) {
+        this.response = response;
+        bay = response.model.bay;
+        xs = response.model.grid.layout.xs.divided(bay.averagingRadius() / SAMPLES_PER_RADIUS);
+        ys = response.model.grid.layout.ys.divided(bay.averagingRadius() / SAMPLES_PER_RADIUS);
+    }
+
+    /** Its demand is minus infinity where there is no masonry to check. */
+    synchronized Peak of(Criterion criterion) {
+        return switch (criterion) {
+            case SLIDING, CRACKING, CRUSHING -> anywhere(criterion.mode);
+            case CENTRE_SLIDING, CENTRE_CRACKING ->
+                peak(
+                        criterion.mode,
+                        response.centre(),
+                        bay.panel().length() / 2,
+                        bay.panel().height() / 2);
+            case JOINT_SLIDING -> weakestJoint();
+        };
+    }
+
+    private Peak peak(Mode mode, Optional<MasonryStress> stress, double x, double y) {
+        return new Peak(
+                stress.isPresent() ? mode.demand(stress.get(), bay.masonry().strength()) : Double.NEGATIVE_INFINITY,
+                x,
+                y);
+    }
+
+    /** A mean over one row of elements is in equilibrium with the forces through it. A lintel stops a joint. */
+    private Peak weakestJoint() {
+        BayMesh grid = response.model.grid;
+        return highest(IntStream.range(
+                        grid.ys.lineAt(0), grid.ys.lineAt(bay.panel().height()))
+                .filter(j -> IntStream.range(0, xs.cells())
+                        .allMatch(i -> grid.layout.at(xs.middle(i), grid.ys.middle(j)) <= Layout.MASONRY))
+                .mapToObj(j -> peak(
+                        Mode.SLIDING,
+                        response.averaged().between(grid.ys.line(j), grid.ys.line(j + 1)),
+                        bay.panel().length() / 2,
+                        grid.ys.middle(j))));
+    }
+
+    private static Peak highest(Stream<Peak> peaks) {
+        return peaks.max(Comparator.comparingDouble(Peak::demand)).orElse(new Peak(Double.NEGATIVE_INFINITY, 0, 0));
+    }
+
+    private Peak anywhere(Mode mode) {
+        int across = xs.cells() + 1;
+        Peak[] all = new Peak[across * (ys.cells() + 1)];
+        for (int k = 0; k < all.length; k++) {
+            double x = xs.line(k % across);
+            double y = ys.line(k / across);
+            if (k == samples.size()) {
+                samples.add(response.averaged().at(x, y));
+            }
+            all[k] = peak(mode, samples.get(k), x, y);
+        }
+        double best = highest(Arrays.stream(all)).demand;
+        return highest(IntStream.range(0, all.length)
+                .filter(k -> all[k].demand >= Math.min(best, RIVAL * best) && isHilltop(all, k, across))
+                .mapToObj(k -> all[k])
+                .sorted(Comparator.comparingDouble(Peak::demand).reversed())
+                .limit(MAX_CLIMBS)
+                .map(start -> climb(mode, start)));
+    }
+
+    private static boolean isHilltop(Peak[] all, int k, int across) {
+        return IntStream.of(k % across > 0 ? k - 1 : k, k % across < across - 1 ? k + 1 : k, k - across, k + across)
+                .noneMatch(next -> next >= 0 && next < all.length && all[next].demand > all[k].demand);
+    }
+
+    /** A pattern search, which can follow an edge and needs no slope. */
+    private Peak climb(Mode mode, Peak start) {
+        Peak best = start;
+        double step = bay.averagingRadius() / (2 * SAMPLES_PER_RADIUS);
+        while (step > bay.averagingRadius() / 100) {
+            Peak from = best;
+            for (int way = 0; way < 9; way++) {
+                int up = way / 3 - 1;
+                double x = from.x + step * (way % 3 - 1);
+                double y = from.y + step * up;
+                Peak next = peak(mode, response.averaged().at(x, y), x, y);
+                best = next.demand > best.demand + 1e-9 * Math.abs(best.demand) ? next : best;
+            }
+            step = best.equals(from) ? step / 2 : step;
+        }
+        return best;
+    }
+}

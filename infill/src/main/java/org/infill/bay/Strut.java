@@ -1,0 +1,40 @@
+package org.infill.bay;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pin-ended diagonal, from joint to joint, that gives a centre-line frame model the FE stiffness at the bay's load.
+ *
+ * @param modulus Eθ, the masonry's modulus along the diagonal
+ * @param axialCapacity V/cos θ at the first limit; null if none is reached
+ * @param crushingCapacity V/cos θ at crushing; null if it is not reached
+ */
+public record Strut(
+        double width,
+        double area,
+        double modulus,
+        double length,
+        @Nullable Double axialCapacity,
+        @Nullable Double crushingCapacity) {
+    static Optional<Strut> of(Analysis analysis) {
+        Bay bay = analysis.bay();
+        double axial = new CentreLineFrame(bay).diagonalFor(analysis.response().stiffness());
+        if (!(axial > 0 && analysis.response().isEngaged())) {
+            return Optional.empty();
+        }
+        double modulus = bay.masonry().material().modulusAt(bay.panel().angle());
+        double length = Math.hypot(bay.span(), bay.storeyHeight());
+        double area = axial * length / modulus;
+        Function<Capacity, Double> force =
+                capacity -> capacity.infillShear() / Math.cos(bay.panel().angle());
+        return Optional.of(new Strut(
+                area / bay.panel().thickness(),
+                area,
+                modulus,
+                length,
+                analysis.governing().map(force).orElse(null),
+                analysis.capacity(Criterion.CRUSHING).map(force).orElse(null)));
+    }
+}
