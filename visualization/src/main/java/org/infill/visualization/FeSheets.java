@@ -194,8 +194,10 @@ final class FeSheets {
                                                 "{0} at first damage, {1} at crushing",
                                                 force(strut.axialCapacity()), force(strut.crushingCapacity()))),
                         () -> sheet.row("By FE", "no strut gives a centre-line frame this stiffness"));
-        sheet.note(
-                "Published widths for a solid, tight wall, in mm: {0}.",
+        if (!bay.isProportional()) {
+sheet.note("The response is not proportional, so this strut holds at this load only.");
+}
+sheet.note("Published widths for a solid, tight wall, in mm: {0}.",
                 byStatus(
                         StrutRule.values(),
                         StrutRule::status,
