@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.infill.bay.Analysis;
 import org.infill.calibration.Assessment;
 import org.infill.calibration.Convergence;
-import org.infill.calibration.Curves;
 import org.infill.fem.Diagnostics;
 import org.infill.io.PanelFile;
 import org.infill.io.ResultJson;
@@ -24,6 +23,9 @@ final class AnalyseCommand implements Runnable {
 
     @Parameters(paramLabel = "FILE", description = "The panel file, YAML or JSON.")
     private Path file = Path.of("");
+
+    @Mixin
+    private final CurvesOption curves = new CurvesOption();
 
     @Mixin
     private final Format format = new Format();
@@ -43,9 +45,9 @@ final class AnalyseCommand implements Runnable {
 
     @Override
     public void run() {
-        PanelFile panel = PanelFile.read(file);
+        PanelFile panel = terminal.panel(file);
         Assessment assessment =
-                panel.document().locating(() -> Assessment.analyse(panel.bay(), panel.curves(Curves.standard())));
+                panel.document().locating(() -> Assessment.analyse(panel.bay(), panel.curves(curves.read())));
         Analysis fe = Objects.requireNonNull(assessment.fe());
         if (verbose) {
             log(fe.response().diagnostics());

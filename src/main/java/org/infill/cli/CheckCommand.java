@@ -2,7 +2,6 @@ package org.infill.cli;
 
 import java.nio.file.Path;
 import org.infill.calibration.Assessment;
-import org.infill.calibration.Curves;
 import org.infill.io.PanelFile;
 import org.infill.io.ResultJson;
 import org.infill.visualization.BaySheets;
@@ -18,6 +17,9 @@ final class CheckCommand implements Runnable {
     private Path file = Path.of("");
 
     @Mixin
+    private final CurvesOption curves = new CurvesOption();
+
+    @Mixin
     private final Format format = new Format();
 
     CheckCommand(Terminal terminal) {
@@ -26,9 +28,9 @@ final class CheckCommand implements Runnable {
 
     @Override
     public void run() {
-        PanelFile panel = PanelFile.read(file);
+        PanelFile panel = terminal.panel(file);
         Assessment assessment =
-                panel.document().locating(() -> Assessment.check(panel.bay(), panel.curves(Curves.standard())));
+                panel.document().locating(() -> Assessment.check(panel.bay(), panel.curves(curves.read())));
         format.print(
                 terminal,
                 () -> ResultJson.of(panel, assessment),

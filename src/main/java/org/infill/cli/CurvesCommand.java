@@ -2,14 +2,20 @@ package org.infill.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.infill.bay.Bay;
 import org.infill.calibration.CurvePoint;
+import org.infill.calibration.Curves;
+import org.infill.calibration.Fit;
+import org.infill.calibration.Sensitivity;
 import org.infill.calibration.Sweep;
 import org.infill.io.Json;
 import org.infill.io.OutputFile;
-import org.infill.io.PanelFile;
+import org.infill.io.ResultJson;
+import org.infill.io.StudyJson;
 import org.infill.visualization.CurveSheets;
+import org.infill.visualization.Sheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +42,9 @@ final class CurvesCommand implements Runnable {
     @Option(names = "--out", paramLabel = "DIR", description = "Write curves.csv and curves.json there.")
     private @Nullable Path out;
 
+    @Option(names = "--sensitivity", description = "Also vary friction, frame stiffness, Ex/Ey, G and the base.")
+    private boolean sensitivity;
+
     @Mixin
     private final Format format = new Format();
 
@@ -45,16 +54,29 @@ final class CurvesCommand implements Runnable {
 
     @Override
     public void run() {
-        Bay bay = file == null ? Sweep.STANDARD_BAY : PanelFile.read(file).bay();
+        Bay bay = file == null ? Sweep.STANDARD_BAY : terminal.panel(file).bay();
         List<CurvePoint> points = terminal.showing(
                 "curves", progress -> Sweep.run(bay, ratios.isEmpty() ? Sweep.STANDARD_RATIOS : ratios, progress));
-        Json json = new Json()
-                .put("points", points.stream().map(CurvePoint::columns).toList());
+        Optional<Sensitivity> bands = sensitivity
+                ? Optional.of(terminal.showing(
+                        "variants",
+                        progress -> Sensitivity.of(bay, ratios.isEmpty() ? Sensitivity.RATIOS : ratios, progress)))
+                : Optional.empty();
+        Curves curves = Curves.of("", points);
+        List<Fit> fits = Fit.of(curves);
+        Json json = StudyJson.curves(points, fits, bands).put("warnings", ResultJson.notes(Sweep.warnings(bay)));
         if (out != null) {
             List<Path> inputs = Stream.ofNullable(file).toList();
             OutputFile.write(out.resolve("curves.csv"), inputs, Sweep.csv(points));
             OutputFile.write(out.resolve("curves.json"), inputs, json.text());
         }
-        format.print(terminal, () -> json, () -> new Screen().add(CurveSheets.points(bay, points)));
+        format.print(
+                terminal,
+                () -> json,
+                () -> new Screen()
+                        .add(CurveSheets.points(bay, points))
+                        .add(CurveSheets.fits(curves, fits))
+                        .add(bands.map(CurveSheets::sensitivity).orElseGet(Sheet::new)));
+        terminal.warn(Sweep.warnings(bay));
     }
 }

@@ -30,8 +30,12 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         CommandLine command = new CommandLine(new Main());
-        for (Object subcommand :
-                List.of(new AnalyseCommand(terminal), new CheckCommand(terminal), new CurvesCommand(terminal))) {
+        for (Object subcommand : List.of(
+                new AnalyseCommand(terminal),
+                new CheckCommand(terminal),
+                new CurvesCommand(terminal),
+                new CompareCommand(terminal),
+                new ValidateCommand(terminal))) {
             command.addSubcommand(subcommand);
         }
         command.setOut(terminal.out())

@@ -3,9 +3,11 @@ package org.infill.cli;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.infill.calibration.Progress;
+import org.infill.io.PanelFile;
 import org.infill.strength.Note;
 
 /**
@@ -28,6 +30,13 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
 
     void warn(List<Note> warnings) {
         warnings.forEach(warning -> err.println("warning: " + warning.text()));
+    }
+
+    /** Reads a panel file, and says if its encoding had to be guessed. */
+    PanelFile panel(Path file) {
+        PanelFile panel = PanelFile.read(file);
+        warn(panel.document().guess().stream().toList());
+        return panel;
     }
 
     void error(String message) {

@@ -1,16 +1,24 @@
 package org.infill.io;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.infill.strength.InvalidInputException;
+import org.infill.strength.Note;
 
 /**
  * An input file as flat text values, such as {@code openings[0].width = "1500"}, each with its line.
  *
  * @param values in the file's order
  * @param sections the line of each mapping, list and list item
+ * @param guess as in {@link TextFile}
  */
-public record Document(String source, Map<String, Value> values, Map<String, Integer> sections) {
+public record Document(
+        String source,
+        Map<String, Value> values,
+        Map<String, Integer> sections,
+        DecimalMark mark,
+        Optional<Note> guess) {
     /** One value as it was typed. */
     public record Value(String text, int line) {}
 

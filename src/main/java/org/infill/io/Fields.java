@@ -63,7 +63,7 @@ final class Fields {
     @Nullable
     Double optional(String path) {
         Document.Value value = document.values().get(path);
-        return value == null ? null : Quantity.read(path, key(path), value.text());
+        return value == null ? null : Quantity.read(path, key(path), value.text(), document.mark());
     }
 
     double number(String path) {

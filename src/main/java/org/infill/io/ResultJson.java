@@ -24,6 +24,11 @@ public final class ResultJson {
             json.put("fe", FeJson.of(assessment.fe()));
         }
         return json.put("closed_form", closedForm(assessment))
+                .put(
+                        "comparison",
+                        assessment.closedForm() == null || assessment.fe() == null
+                                ? null
+                                : StudyJson.forces(assessment.comparison()))
                 .put("published_struts", publishedStruts(assessment.bay()))
                 .put("defaults", file.defaults())
                 .put("warnings", notes(assessment.warnings()));
@@ -57,6 +62,14 @@ public final class ResultJson {
                         demand == null
                                 ? null
                                 : form.map(each -> each.utilisation(demand)).orElse(null))
+                .put(
+                        "own",
+                        Optional.ofNullable(assessment.ownClosedForm())
+                                .map(own -> coefficients(new Json(), Optional.of(own.coefficients()))
+                                        .put("F1", own.f1(), Unit.KN)
+                                        .put("F2", own.f2(), Unit.KN)
+                                        .put("F2_by_19", own.f2By19(), Unit.KN))
+                                .orElse(null))
                 .put("steps", steps(form.map(ClosedForm::steps).orElse(List.of())));
     }
 

@@ -22,7 +22,19 @@ public final class Schema {
     /** For each section, the names in it. A list's items are the section {@code name[]}. */
     private final Map<String, Set<String>> names = new HashMap<>();
 
+    /** Whether keys that it lacks are passed over, as in a file that the program wrote. */
+    final boolean open;
+
     Schema(List<Key> keys) {
+        this(keys, false);
+    }
+
+    static Schema open(List<Key> keys) {
+        return new Schema(keys, true);
+    }
+
+    private Schema(List<Key> keys, boolean open) {
+        this.open = open;
         this.keys = List.copyOf(keys);
         for (Key key : keys) {
             byPath.put(key.path(), key);

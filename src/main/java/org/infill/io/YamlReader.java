@@ -19,6 +19,8 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Reads YAML or JSON into a {@link Document}, refusing any key or shape that the schema lacks. */
 final class YamlReader {
+    private static final int MAX_MEGABYTES = 1;
+
     private final String source;
     private final Schema schema;
     private final Map<String, Document.Value> values = new LinkedHashMap<>();
@@ -31,17 +33,17 @@ final class YamlReader {
     }
 
     static Document read(Path file, Schema schema) {
-        return parse(file.toString(), TextFile.read(file), schema);
+        return parse(file.toString(), TextFile.read(file, MAX_MEGABYTES), schema);
     }
 
-    static Document parse(String source, String text, Schema schema) {
+    static Document parse(String source, TextFile file, Schema schema) {
         YamlReader reader = new YamlReader(source, schema);
         try {
-            reader.visit("", reader.compose(text));
+            reader.visit("", reader.compose(file.text()));
         } catch (InvalidInputException e) {
             throw new BadFileException(source, reader.line, String.valueOf(e.getMessage()));
         }
-        return new Document(source, reader.values, reader.sections);
+        return new Document(source, reader.values, reader.sections, DecimalMark.POINT, file.guess());
     }
 
     private Node compose(String text) {
@@ -107,6 +109,9 @@ final class YamlReader {
                         previous,
                         "inside braces a comma ends the value, so \",{0}\" is cut off; write a decimal point and no thousands separator",
                         typed);
+            }
+            if (schema.open && !schema.namesIn(path).contains(typed)) {
+                continue;
             }
             String child = schema.resolve(path, typed);
             Integer first = values.containsKey(child)

@@ -12,9 +12,11 @@ import org.junit.jupiter.api.Test;
 class DocsTest {
     @Test
     void theReadmeShowsRealOutput() throws IOException {
-        String shown = Files.readString(Path.of("../README.md")).split("```text\n", -1)[1].split("```", -1)[0];
-assertThat(shown.lines()).hasSizeGreaterThan(10);
-assertThat(Run.of("analyse", Run.SOLID).out()).startsWith(shown);
+        String shown = Files.readString(Path.of("../README.md"))
+                .split("```text\n", -1)[1]
+                .split("```", -1)[0];
+        assertThat(shown.lines()).hasSizeGreaterThan(10);
+        assertThat(Run.of("analyse", Run.SOLID).out()).startsWith(shown);
     }
 
     @Test

@@ -1,13 +1,18 @@
 package org.infill.calibration;
 
+import static java.util.stream.Collectors.joining;
 import static org.infill.strength.Unit.MPA;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.infill.bay.Analysis;
 import org.infill.bay.Bay;
 import org.infill.bay.ClosedForm;
+import org.infill.bay.Coefficients;
 import org.infill.bay.Derkach;
+import org.infill.strength.Figures;
 import org.infill.strength.Note;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param fe null if only the closed form was asked for
  * @param closedForm null unless the wall is solid
  * @param coefficientSource where the closed form's K1, K2 and A came from
+ * @param ownClosedForm the closed form with the bay's own FE coefficients; null unless one of them leaves the curves by more than 10 %
  */
 public record Assessment(
         Bay bay,
         @Nullable Analysis fe,
         @Nullable ClosedForm closedForm,
         String coefficientSource,
+        @Nullable ClosedForm ownClosedForm,
         List<Note> warnings) {
     public static final Note NO_CLOSED_FORM = Note.of(
             "The closed form does not apply: it needs a solid wall of full height, so only FE can check this one.");
@@ -49,7 +56,7 @@ public record Assessment(
         List<Note> warnings = new ArrayList<>(fe == null ? List.of() : fe.warnings());
         if (!bay.isSolid()) {
             warnings.add(NO_CLOSED_FORM);
-            return new Assessment(bay, fe, null, curves.source(), warnings);
+            return new Assessment(bay, fe, null, curves.source(), null, warnings);
         }
         Double given = bay.loading().precompression();
         double precompression = given != null ? given : fe != null ? fe.precompression() : 0;
@@ -69,7 +76,32 @@ public record Assessment(
                                     MPA.format(precompression))
                             : Note.of("The closed form takes no account of the vertical loads here: σ'y is zero."));
         }
-        return new Assessment(bay, fe, closedForm, curves.source(), warnings);
+        Coefficients used = closedForm.coefficients();
+        Optional<Coefficients> own = Optional.ofNullable(fe)
+                .flatMap(Analysis::rackingCoefficients)
+                .filter(found -> !departures(used, found).isEmpty());
+        own.ifPresent(found -> warnings.add(Note.of(
+                "This bay's own coefficients leave the curves by more than 10 %: {0}. `analyse` shows the forces both ways.",
+                departures(used, found))));
+        return new Assessment(
+                bay,
+                fe,
+                closedForm,
+                curves.source(),
+                own.map(found -> Derkach.check(bay, found, precompression)).orElse(null),
+                warnings);
+    }
+
+    private static String departures(Coefficients used, Coefficients own) {
+        return Arrays.stream(Coefficient.values())
+                .filter(each -> Math.abs(each.change(each.of(used), each.of(own))) > Claim.TOLERANCE)
+                .map(each -> each + " " + Figures.of(each.of(used), 3) + " → " + Figures.of(each.of(own), 3))
+                .collect(joining(", "));
+    }
+
+    /** Derkach's forces beside FE's; empty unless there are both. */
+    public List<Comparison> comparison() {
+        return fe == null || closedForm == null ? List.of() : Comparison.of(closedForm, fe);
     }
 
     /** The size of V that the closed form is held against: FE's or, without FE, all of H. Null for a drift without FE. */

@@ -12,6 +12,7 @@ import org.infill.bay.Panel;
 import org.infill.bay.Resolution;
 import org.infill.strength.InvalidInputException;
 import org.infill.strength.MasonryStrength;
+import org.infill.strength.Note;
 
 /** Runs one frame and masonry over a range of l/h. */
 public final class Sweep {
@@ -48,6 +49,13 @@ public final class Sweep {
                 .with(bay.frame())
                 .with(bay.contact().movementJoint() ? tight.withMovementJoint() : tight)
                 .with(new Resolution(bay.resolution().elementSize(), null));
+    }
+
+    /** Says what a sweep leaves out of a bay, if anything. */
+    public static List<Note> warnings(Bay bay) {
+        return bay.isSolid() && bay.isProportional()
+                ? List.of()
+                : List.of(Note.of("Over l/h the wall is taken as solid and tight, with no bond and no vertical load."));
     }
 
     /** The points as CSV, the same under any locale. */

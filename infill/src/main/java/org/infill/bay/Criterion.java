@@ -1,32 +1,48 @@
 package org.infill.bay;
 
 import java.util.List;
+import org.infill.strength.MasonryStrength;
 
 /** A limit whose load FE can find. Each marks first damage, not collapse. */
 public enum Criterion {
-    /** Anywhere, by the stress averaged within R; so are the next two. */
-    SLIDING(Mode.SLIDING, "sliding"),
-    CRACKING(Mode.CRACKING, "cracking"),
-    CRUSHING(Mode.CRUSHING, "crushing"),
+    /** Anywhere, by the stress averaged within R; so are the next four. */
+    SLIDING("sliding"),
+    CRACKING("cracking"),
+    CRUSHING("crushing"),
+    /** σx alone reaches fcx: what F3x estimates. */
+    CRUSHING_X("crushing along the bed joints"),
+    /** σy alone reaches fcy: what F3y estimates. */
+    CRUSHING_Y("crushing across the bed joints"),
     /** At the panel's centre: what F1 estimates. */
-    CENTRE_SLIDING(Mode.SLIDING, "sliding at the centre"),
+    CENTRE_SLIDING("sliding at the centre"),
     /** At the panel's centre: what F2 estimates. */
-    CENTRE_CRACKING(Mode.CRACKING, "cracking at the centre"),
+    CENTRE_CRACKING("cracking at the centre"),
     /** By the forces summed over all the masonry at one level. */
-    JOINT_SLIDING(Mode.SLIDING, "sliding of a whole joint");
+    JOINT_SLIDING("sliding of a whole joint");
 
     /** The three capacities, of which the least governs. */
     public static final List<Criterion> CAPACITIES = List.of(SLIDING, CRACKING, CRUSHING);
 
-    final Mode mode;
     private final String meaning;
 
-    Criterion(Mode mode, String meaning) {
-        this.mode = mode;
+    Criterion(String meaning) {
         this.meaning = meaning;
     }
 
     public String meaning() {
         return meaning;
+    }
+
+    /** 1 at the limit, and proportional to the stress: friction counts against the shear, not with the strength. */
+    double demand(MasonryStress stress, MasonryStrength strength) {
+        return switch (this) {
+            case SLIDING, CENTRE_SLIDING, JOINT_SLIDING ->
+                (Math.abs(stress.tau()) - strength.tanAlpha() * Math.max(stress.sigmaY(), 0))
+                        / Math.max(strength.fv0(), Mode.LEAST_COHESION);
+            case CRACKING, CENTRE_CRACKING -> Mode.CRACKING.utilisation(stress, strength);
+            case CRUSHING -> Mode.CRUSHING.utilisation(stress, strength);
+            case CRUSHING_X -> stress.sigmaX() / strength.fcx();
+            case CRUSHING_Y -> stress.sigmaY() / strength.fcy();
+        };
     }
 }

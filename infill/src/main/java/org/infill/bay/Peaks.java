@@ -23,7 +23,7 @@ final class Peaks {
     private final GridLines ys;
     private final List<Optional<MasonryStress>> samples = new ArrayList<>();
 
-    /** A place and its {@link Mode#demand}. */
+    /** A place and its {@link Criterion#demand}. */
     record Peak(double demand, double x, double y) {}
 
     Peaks(Response response) {
@@ -36,10 +36,10 @@ final class Peaks {
     /** Its demand is minus infinity where there is no masonry to check. */
     synchronized Peak of(Criterion criterion) {
         return switch (criterion) {
-            case SLIDING, CRACKING, CRUSHING -> anywhere(criterion.mode);
+            case SLIDING, CRACKING, CRUSHING, CRUSHING_X, CRUSHING_Y -> anywhere(criterion);
             case CENTRE_SLIDING, CENTRE_CRACKING ->
                 peak(
-                        criterion.mode,
+                        criterion,
                         response.centre(),
                         bay.panel().length() / 2,
                         bay.panel().height() / 2);
@@ -47,9 +47,11 @@ final class Peaks {
         };
     }
 
-    private Peak peak(Mode mode, Optional<MasonryStress> stress, double x, double y) {
+    private Peak peak(Criterion criterion, Optional<MasonryStress> stress, double x, double y) {
         return new Peak(
-                stress.isPresent() ? mode.demand(stress.get(), bay.masonry().strength()) : Double.NEGATIVE_INFINITY,
+                stress.isPresent()
+                        ? criterion.demand(stress.get(), bay.masonry().strength())
+                        : Double.NEGATIVE_INFINITY,
                 x,
                 y);
     }
@@ -62,7 +64,7 @@ final class Peaks {
                 .filter(j -> IntStream.range(0, xs.cells())
                         .allMatch(i -> grid.layout.at(xs.middle(i), grid.ys.middle(j)) <= Layout.MASONRY))
                 .mapToObj(j -> peak(
-                        Mode.SLIDING,
+                        Criterion.JOINT_SLIDING,
                         response.averaged().between(grid.ys.line(j), grid.ys.line(j + 1)),
                         bay.panel().length() / 2,
                         grid.ys.middle(j))));
@@ -72,7 +74,7 @@ final class Peaks {
         return peaks.max(Comparator.comparingDouble(Peak::demand)).orElse(new Peak(Double.NEGATIVE_INFINITY, 0, 0));
     }
 
-    private Peak anywhere(Mode mode) {
+    private Peak anywhere(Criterion criterion) {
         int across = xs.cells() + 1;
         Peak[] all = new Peak[across * (ys.cells() + 1)];
         for (int k = 0; k < all.length; k++) {
@@ -81,7 +83,7 @@ final class Peaks {
             if (k == samples.size()) {
                 samples.add(response.averaged().at(x, y));
             }
-            all[k] = peak(mode, samples.get(k), x, y);
+            all[k] = peak(criterion, samples.get(k), x, y);
         }
         double best = highest(Arrays.stream(all)).demand;
         return highest(IntStream.range(0, all.length)
@@ -89,7 +91,7 @@ final class Peaks {
                 .mapToObj(k -> all[k])
                 .sorted(Comparator.comparingDouble(Peak::demand).reversed())
                 .limit(MAX_CLIMBS)
-                .map(start -> climb(mode, start)));
+                .map(start -> climb(criterion, start)));
     }
 
     private static boolean isHilltop(Peak[] all, int k, int across) {
@@ -98,7 +100,7 @@ final class Peaks {
     }
 
     /** A pattern search, which can follow an edge and needs no slope. */
-    private Peak climb(Mode mode, Peak start) {
+    private Peak climb(Criterion criterion, Peak start) {
         Peak best = start;
         double step = bay.averagingRadius() / (2 * SAMPLES_PER_RADIUS);
         while (step > bay.averagingRadius() / 100) {
@@ -107,7 +109,7 @@ final class Peaks {
                 int up = way / 3 - 1;
                 double x = from.x + step * (way % 3 - 1);
                 double y = from.y + step * up;
-                Peak next = peak(mode, response.averaged().at(x, y), x, y);
+                Peak next = peak(criterion, response.averaged().at(x, y), x, y);
                 best = next.demand > best.demand + 1e-9 * Math.abs(best.demand) ? next : best;
             }
             step = best.equals(from) ? step / 2 : step;

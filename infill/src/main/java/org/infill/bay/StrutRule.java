@@ -1,5 +1,7 @@
 package org.infill.bay;
 
+import java.util.stream.DoubleStream;
+
 /** A published width for the strut of a solid, tight wall. Em is the masonry's modulus across the bed joints. */
 public enum StrutRule {
     HOLMES("Holmes", "second-hand"),
@@ -53,6 +55,23 @@ public enum StrutRule {
     /** The wall's stiffness relative to the columns'. */
     public static double lambdaH(Bay bay) {
         return lambda(bay, bay.frame().column(), bay.panel().height()) * bay.storeyHeight();
+    }
+
+    /** Bertoldi's strength of a solid wall, as V: the least of his four modes, from fm, the cohesion and the diagonal strength. */
+    public static double bertoldiShear(Bay bay, double fm, double fwu, double fws) {
+        double lambdaH = lambdaH(bay);
+        Bertoldi k = Bertoldi.of(lambdaH);
+        double sin = Math.sin(bay.panel().angle());
+        double cos = Math.cos(bay.panel().angle());
+        double slenderness = bay.panel().diagonal() / BERTOLDI.width(bay);
+        double stress = DoubleStream.of(
+                        1.16 * fm * sin / cos / (k.k1 + k.k2 * lambdaH),
+                        1.12 * fm * sin * cos / (k.k1 * Math.pow(lambdaH, -0.12) + k.k2 * Math.pow(lambdaH, 0.88)),
+                        (1.2 * sin + 0.45 * cos) * fwu * slenderness,
+                        0.6 * fws * slenderness)
+                .min()
+                .orElseThrow();
+        return stress * BERTOLDI.width(bay) * bay.panel().thickness() * cos;
     }
 
     private static double lambda(Bay bay, Section member, double length) {

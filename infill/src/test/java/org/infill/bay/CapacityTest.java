@@ -103,7 +103,7 @@ class CapacityTest {
             Capacity capacity = analysis.capacity(criterion).orElseThrow();
             Response there =
                     Analysis.of(bay.with(Loading.of(capacity.horizontalLoad()))).response();
-            assertThat(there.utilisationAt(criterion.mode, capacity.x(), capacity.y())
+            assertThat(there.utilisationAt(Mode.valueOf(criterion.name()), capacity.x(), capacity.y())
                             .orElseThrow())
                     .isCloseTo(1, within(0.002));
             assertThat(there.drift()).isCloseTo(capacity.drift(), withinPercentage(0.01));

@@ -71,6 +71,10 @@ public final class BaySheets {
                         outcome(form.utilisation(demand)));
     }
 
+    static String force(double force) {
+        return Double.isFinite(force) ? KN.format(force) : "never";
+    }
+
     static String outcome(double utilisation) {
         return utilisation > 1 ? "EXCEEDED" : "holds";
     }
@@ -80,7 +84,10 @@ public final class BaySheets {
         if (fe == null) {
             return closedForm(assessment);
         }
-        Sheet sheet = FeSheets.response(fe).add(closedForm(assessment)).add(FeSheets.capacities(fe));
+        Sheet sheet = FeSheets.response(fe)
+                .add(closedForm(assessment))
+                .add(FeSheets.capacities(fe))
+                .add(StudySheets.comparison(assessment));
         if (!fe.bay().isProportional()) {
             sheet.add(FeSheets.curve(fe));
         }
@@ -95,17 +102,19 @@ public final class BaySheets {
         }
         Coefficients k = form.coefficients();
         sheet.heading(
-                        "Derkach's closed form: K1 {0}, K2 {1}, A {2} ({3})",
-                        k.k1(), k.k2(), k.a(), assessment.coefficientSource())
-                .header("", "", "V", "used");
+                "Derkach's closed form: K1 {0}, K2 {1}, A {2} ({3})",
+                k.k1(), k.k2(), k.a(), assessment.coefficientSource());
+        ClosedForm own = assessment.ownClosedForm();
+        sheet.header("", "", "V", "used", own == null ? "" : "V with this bay's own coefficients");
         Double demand = assessment.demand();
         for (ClosedForm.Limit limit : ClosedForm.Limit.values()) {
             double force = form.force(limit);
             sheet.row(
                     limit.symbol(),
                     limit.meaning(),
-                    Double.isFinite(force) ? KN.format(force) : "never",
-                    demand == null ? "-" : Figures.percent(demand / force));
+                    force(force),
+                    demand == null ? "-" : Figures.percent(demand / force),
+                    own == null ? "" : force(own.force(limit)));
         }
         return assessment.fe() == null && demand != null
                 ? sheet.note("With no FE run, the wall is taken to carry all of H.")

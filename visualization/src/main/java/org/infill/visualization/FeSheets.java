@@ -97,7 +97,12 @@ final class FeSheets {
                 .heading(
                         "First damage by FE, not collapse (stress averaged within {0})",
                         MM.format(bay.averagingRadius()));
-        capacities(sheet, analysis, List.of(Criterion.values()));
+        capacities(
+                sheet,
+                analysis,
+                Arrays.stream(Criterion.values())
+                        .filter(each -> each != Criterion.CRUSHING_X && each != Criterion.CRUSHING_Y)
+                        .toList());
         if (!bay.isSymmetric()) {
             capacities(sheet, analysis.reversed(), Criterion.CAPACITIES);
             sheet.note("The bay is not symmetric. Pushed {0} is the worse way.", direction(analysis.worse()));
@@ -195,9 +200,10 @@ final class FeSheets {
                                                 force(strut.axialCapacity()), force(strut.crushingCapacity()))),
                         () -> sheet.row("By FE", "no strut gives a centre-line frame this stiffness"));
         if (!bay.isProportional()) {
-sheet.note("The response is not proportional, so this strut holds at this load only.");
-}
-sheet.note("Published widths for a solid, tight wall, in mm: {0}.",
+            sheet.note("The response is not proportional, so this strut holds at this load only.");
+        }
+        sheet.note(
+                "Published widths for a solid, tight wall, in mm: {0}.",
                 byStatus(
                         StrutRule.values(),
                         StrutRule::status,

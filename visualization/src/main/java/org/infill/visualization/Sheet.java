@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.infill.strength.Note;
 import org.infill.strength.Step;
 
@@ -61,6 +62,14 @@ public final class Sheet {
                         .map(cell -> cell instanceof Note note ? note : Note.of("{0}", cell))
                         .toList());
         return this;
+    }
+
+    public Sheet header(Object first, Stream<?> rest) {
+        return header(Stream.concat(Stream.of(first), rest).toArray());
+    }
+
+    public Sheet row(Object first, Stream<?> rest) {
+        return row(Stream.concat(Stream.of(first), rest).toArray());
     }
 
     public Sheet steps(List<Step> steps) {

@@ -1,0 +1,82 @@
+package org.infill.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.infill.bay.Bay;
+import org.infill.calibration.Assessment;
+import org.infill.calibration.Curves;
+import org.infill.calibration.Study;
+import org.infill.calibration.Sweep;
+import org.infill.io.Json;
+import org.infill.io.OutputFile;
+import org.infill.io.PanelFile;
+import org.infill.io.ResultJson;
+import org.infill.io.StudyJson;
+import org.infill.strength.Note;
+import org.infill.visualization.Sheet;
+import org.infill.visualization.StudySheets;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "compare", description = "The closed form against FE over l/h, and a test of Derkach's claims.")
+final class CompareCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "A panel file to compare, and whose frame and masonry to use. Default: the standard bay.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--ratios",
+            split = ",",
+            paramLabel = "L/H",
+            description = "The values of l/h. Default: eight from 0.5 to 3.")
+    private List<Double> ratios = List.of();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write compare.csv, compare.json and the chart there.")
+    private @Nullable Path out;
+
+    @Mixin
+    private final CurvesOption curves = new CurvesOption();
+
+    @Mixin
+    private final Format format = new Format();
+
+    CompareCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Curves chosen = curves.read();
+        Optional<PanelFile> panel = Optional.ofNullable(file).map(terminal::panel);
+        Optional<Assessment> own =
+                panel.map(read -> read.document().locating(() -> Assessment.analyse(read.bay(), read.curves(chosen))));
+        Bay bay = panel.map(PanelFile::bay).orElse(Sweep.STANDARD_BAY);
+        Study study = terminal.showing(
+                "bays", progress -> Study.of(bay, ratios.isEmpty() ? Study.RATIOS : ratios, chosen, progress));
+        List<Note> warnings = Stream.of(
+                        own.map(Assessment::warnings).orElse(List.of()), Sweep.warnings(bay), study.warnings())
+                .flatMap(List::stream)
+                .toList();
+        Json json = StudyJson.of(study, own.map(Assessment::comparison).orElse(List.of()))
+                .put("warnings", ResultJson.notes(warnings));
+        Sheet sheet = own.map(StudySheets::comparison).orElseGet(Sheet::new).add(StudySheets.study(bay, study));
+        List<Path> inputs =
+                Stream.of(file, curves.file).filter(Objects::nonNull).toList();
+        if (out != null) {
+            OutputFile.write(out.resolve("compare.csv"), inputs, StudyJson.csv(study));
+            OutputFile.write(out.resolve("compare.json"), inputs, json.text());
+        }
+        format.print(terminal, () -> json, () -> new Screen().add(sheet));
+        terminal.warn(warnings);
+    }
+}

@@ -1,0 +1,18 @@
+package org.infill.cli;
+
+import java.nio.file.Path;
+import org.infill.calibration.Curves;
+import org.infill.io.CurvesFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The choice of curves for the closed form. */
+final class CurvesOption {
+    @Option(names = "--curves", paramLabel = "FILE", description = "Take K1, K2 and A from what `curves --out` wrote.")
+    @Nullable
+    Path file;
+
+    Curves read() {
+        return file == null ? Curves.standard() : CurvesFile.read(file);
+    }
+}

@@ -1,0 +1,174 @@
+package org.infill.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.infill.strength.InvalidInputException;
+import org.infill.strength.Note;
+
+/**
+ * The one reader of tables, in CSV with any usual separator or in XLSX. It finds the header under any title, and drops empty
+ * rows.
+ *
+ * @param guess as in {@link TextFile}
+ */
+public record Table(String source, Row header, List<Row> rows, char separator, DecimalMark mark, Optional<Note> guess) {
+    static final int MAX_MEGABYTES = 50;
+    static final int MAX_ROWS = 100_000;
+    private static final int TITLE_ROWS = 30;
+
+    /** Trimmed cells, and the line or sheet row where they start. */
+    public record Row(int line, List<String> cells) {
+        static Row of(int line, Stream<String> cells) {
+            return new Row(line, cells.map(Numeral::tidy).toList());
+        }
+
+        public String cell(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        boolean isEmpty() {
+            return cells.stream().allMatch(String::isEmpty);
+        }
+    }
+
+    /** The header is the row, near the top, in which the most cells pass the test. {@code expected} describes them. */
+    static Table read(Path file, Predicate<String> isColumn, String expected) {
+        String source = file.toString();
+        ToLongFunction<Row> score = row -> row.cells.stream().filter(isColumn).count();
+        byte[] bytes = TextFile.bytes(file, MAX_MEGABYTES);
+        TextFile text = TextFile.of(source, bytes);
+        char separator = Stream.of(',', ';', '\t', '|')
+                .max(Comparator.comparingLong(each -> split(source, text.text(), each, true).stream()
+                        .mapToLong(score)
+                        .max()
+                        .orElse(0)))
+                .orElseThrow();
+        List<Row> rows = split(source, text.text(), separator, false);
+        Row header = rows.stream()
+                .limit(TITLE_ROWS)
+                .max(Comparator.comparingLong(score))
+                .filter(row -> score.applyAsLong(row) > 0)
+                .orElseThrow(() -> new BadFileException(source, 1, "no header found; expected a row with " + expected));
+        List<Row> body = rows.stream()
+                .filter(row -> row.line > header.line && !row.cells.equals(header.cells))
+                .toList();
+        Stream<String> values = body.stream()
+                .flatMap(row -> IntStream.range(0, header.cells.size())
+                        .filter(i -> !isLabel(header.cell(i)))
+                        .mapToObj(row::cell));
+        DecimalMark mark = DecimalMark.of(values, separator == ',' ? DecimalMark.POINT : DecimalMark.UNKNOWN);
+        return new Table(source, header, body, separator, mark, text.guess());
+    }
+
+    /** A name such as "1.2" says nothing of how numbers are written. */
+    private static boolean isLabel(String heading) {
+        return heading.toLowerCase(Locale.ROOT).matches("name|.*id|title|source|comments?|notes?");
+    }
+
+    /** A trial reads only the top, and takes broken quoting as a sign of the wrong separator. */
+    private static List<Row> split(String source, String text, char separator, boolean trial) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(separator != '\t')
+                .setTrailingData(true)
+                .get();
+        List<Row> rows = new ArrayList<>();
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                Row row = Row.of(line, record.stream());
+                line = (int) parser.getCurrentLineNumber() + 1;
+                add(source, rows, row);
+                if (trial && rows.size() == TITLE_ROWS) {
+                    break;
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            if (!trial) {
+                throw new BadFileException(source, line, "a quotation mark opened here is never closed");
+            }
+        }
+        return rows;
+    }
+
+    static void add(String source, List<Row> rows, Row row) {
+        if (rows.size() > MAX_ROWS) {
+            throw new BadFileException(source, row.line, "has more than the limit of " + MAX_ROWS + " rows; split it");
+        }
+        if (!row.isEmpty()) {
+            rows.add(row);
+        }
+    }
+
+    /** A heading without its letter case, spaces and underscores. */
+    static String plain(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
+    }
+
+    static Predicate<String> named(Collection<String> names) {
+        Set<String> known = names.stream().map(Table::plain).collect(Collectors.toSet());
+        return heading -> known.contains(plain(heading));
+    }
+
+    /** The column with a name, or -1. */
+    int find(String name) {
+        int[] found = IntStream.range(0, header.cells.size())
+                .filter(i -> plain(header.cell(i)).equals(plain(name)))
+                .toArray();
+        if (found.length > 1) {
+            throw new BadFileException(source, header.line, "the column " + name + " is repeated; keep one");
+        }
+        return found.length == 0 ? -1 : found[0];
+    }
+
+    int column(String name) {
+        int column = find(name);
+        if (column < 0) {
+            throw new BadFileException(source, header.line, "the column " + name + " is missing");
+        }
+        return column;
+    }
+
+    /** Refuses a row that has slipped against the header, as one does with a decimal comma among commas. */
+    void requireAligned(Row row) {
+        int width = header.cells.size();
+        boolean spills = row.cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty());
+        if (spills
+                || (separator == ','
+                        && row.cells.size() > width
+                        && rows.stream().anyMatch(other -> other.cells.size() != row.cells.size()))) {
+            throw new InvalidInputException(
+                    "",
+                    "the row has {0} cells and the header {1}; put a value that holds the separator, such as a decimal comma, in quotes",
+                    row.cells.size(),
+                    width);
+        }
+    }
+
+    /** A cell as a number with no unit. */
+    double number(Row row, int column) {
+        String name = header.cell(column);
+        return Numeral.of(row.cell(column))
+                .filter(numeral -> numeral.unit().isEmpty())
+                .orElseThrow(() -> new InvalidInputException(name, "\"{0}\" is not a plain number", row.cell(column)))
+                .value(name, mark);
+    }
+}

@@ -1,0 +1,81 @@
+package org.infill.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.infill.calibration.Prediction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ValidateTest {
+    private static final String FILE = "test/resources/fresco.csv";
+    private static final JsonNode RESULT = Run.of("validate", FILE, "--json").json();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void thePeakIsTheFramesMechanismPlusTheWallsLimit() {
+        // By hand: the neutral axis is 27.5 mm deep, Mp = 14.7 kN·m and h = 1.5 m.
+        double frame = RESULT.at("/specimens/0/predicted_peak").asDouble();
+        assertThat(frame).isCloseTo(4 * 14.7 / 1.5, withinPercentage(2));
+        assertThat(RESULT.at("/specimens/1/peak_by/root_fm").asDouble() - frame)
+                .isCloseTo(0.27 * 2 * 2000 * 100 / 1e3, within(0.01));
+        assertThat(RESULT.at("/specimens/1/predicted_peak").asDouble() - frame)
+                .isCloseTo(0.69 * 0.211 * 2 * 200, within(0.01));
+        assertThat(RESULT.at("/specimens/2/predicted_peak").asDouble()).isStrictlyBetween(frame, frame + 58);
+        assertThat(RESULT.at("/peak/pierced_over_solid/recommended/count").asInt())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void unusableRowsAreListedWithTheirReasons() {
+        assertThat(RESULT.at("/skipped").findValuesAsText("entry_id")).containsExactly("5", "6");
+        assertThat(RESULT.at("/skipped/0/reason").asText()).contains("no masonry strength");
+        assertThat(RESULT.at("/skipped/1/reason").asText()).contains("outside the panel");
+    }
+
+    @Test
+    void predictionsNeverSeeTheMeasurements() throws IOException {
+        Path flags = Files.writeString(
+                folder.resolve("flags.csv"), "entry_id;severity;reason\n4;exclude;plastered\n2;note;fine\n");
+        JsonNode changed = Run.of(
+                        "validate", Run.edited(FILE, folder, "40000,110", "9,500"), "--exclude", flags, "--json")
+                .json();
+        assertThat(changed.at("/specimens/1/measured_peak").asDouble()).isEqualTo(500);
+        assertThat(changed.findValues("peak_by"))
+                .isEqualTo(RESULT.findValues("peak_by").subList(0, 3));
+        assertThat(changed.at("/skipped/0/reason").asText()).isEqualTo("excluded: plastered");
+    }
+
+    @Test
+    void otherUnitsOrAnotherFileAreRefused() throws IOException {
+        Run.of("validate", Run.edited(FILE, folder, "GPa", "MPa")).refused("Ec", "GPa");
+        Run.of("validate", Run.SOLID).refused("no header");
+    }
+
+    @Test
+    void theRecommendedMethodBeatsThePublishedFormulas() {
+        Path data = Path.of("../../shared/fresco");
+        assumeTrue(Files.isDirectory(data), "the FRESCO rows are not beside the checkout");
+        JsonNode json = Run.of(
+                        "validate", data.resolve("specimens.csv"), "--exclude", data.resolve("flags.csv"), "--json")
+                .json();
+        JsonNode unseen = json.at("/constant/leaving_one_series_out");
+        assertThat(unseen.get("count").asInt()).isEqualTo(51);
+        assertThat(unseen.get("median").asDouble()).isBetween(0.85, 1.1);
+        assertThat(unseen.get("scatter").asDouble()).isLessThanOrEqualTo(0.30);
+        assertThat(json.at("/constant/best_here").asDouble()).isCloseTo(Prediction.JOINT_SHARE, within(0.005));
+        Map.of("bertoldi", 0.30, "root_fm", 0.38, "fema_306", 0.47)
+                .forEach((method, scatter) -> assertThat(
+                                json.at("/peak/solid/" + method + "/scatter").asDouble())
+                        .isCloseTo(scatter, within(0.03)));
+    }
+}
