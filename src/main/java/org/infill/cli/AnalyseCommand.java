@@ -46,8 +46,7 @@ final class AnalyseCommand implements Runnable {
     @Override
     public void run() {
         PanelFile panel = terminal.panel(file);
-        Assessment assessment =
-                panel.document().locating(() -> Assessment.analyse(panel.bay(), panel.curves(curves.read())));
+        Assessment assessment = panel.analyse(curves.read());
         Analysis fe = Objects.requireNonNull(assessment.fe());
         if (verbose) {
             log(fe.response().diagnostics());

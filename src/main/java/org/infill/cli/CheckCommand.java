@@ -29,8 +29,7 @@ final class CheckCommand implements Runnable {
     @Override
     public void run() {
         PanelFile panel = terminal.panel(file);
-        Assessment assessment =
-                panel.document().locating(() -> Assessment.check(panel.bay(), panel.curves(curves.read())));
+        Assessment assessment = panel.check(curves.read());
         format.print(
                 terminal,
                 () -> ResultJson.of(panel, assessment),

@@ -58,8 +58,7 @@ final class CompareCommand implements Runnable {
     public void run() {
         Curves chosen = curves.read();
         Optional<PanelFile> panel = Optional.ofNullable(file).map(terminal::panel);
-        Optional<Assessment> own =
-                panel.map(read -> read.document().locating(() -> Assessment.analyse(read.bay(), read.curves(chosen))));
+        Optional<Assessment> own = panel.map(read -> read.analyse(chosen));
         Bay bay = panel.map(PanelFile::bay).orElse(Sweep.STANDARD_BAY);
         Study study = terminal.showing(
                 "bays", progress -> Study.of(bay, ratios.isEmpty() ? Study.RATIOS : ratios, chosen, progress));

@@ -35,7 +35,9 @@ public final class Main {
                 new CheckCommand(terminal),
                 new CurvesCommand(terminal),
                 new CompareCommand(terminal),
-                new ValidateCommand(terminal))) {
+                new ValidateCommand(terminal),
+                new MasonryCommand(terminal),
+                new BearingCommand(terminal))) {
             command.addSubcommand(subcommand);
         }
         command.setOut(terminal.out())

@@ -1,8 +1,10 @@
 package org.infill.io;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -17,6 +19,8 @@ final class Fields {
     private final Document document;
     private final Schema schema;
     private final Map<String, String> defaults = new LinkedHashMap<>();
+
+    private final Map<String, Double> supplied = new HashMap<>();
 
     Fields(Document document, Schema schema) {
         this.document = document;
@@ -47,8 +51,10 @@ final class Fields {
 
     /** Whether there is a value at this path or under it. */
     boolean has(String path) {
-        return document.values().keySet().stream()
-                .anyMatch(known -> known.equals(path) || known.startsWith(path + ".") || known.startsWith(path + "["));
+        return supplied.containsKey(path)
+                || document.values().keySet().stream()
+                        .anyMatch(known ->
+                                known.equals(path) || known.startsWith(path + ".") || known.startsWith(path + "["));
     }
 
     /** The paths of a list's items. */
@@ -63,7 +69,10 @@ final class Fields {
     @Nullable
     Double optional(String path) {
         Document.Value value = document.values().get(path);
-        return value == null ? null : Quantity.read(path, key(path), value.text(), document.mark());
+        if (value == null) {
+            return supplied.get(path);
+        }
+        return Quantity.read(path, key(path), value.text(), document.mark());
     }
 
     double number(String path) {
@@ -126,6 +135,28 @@ final class Fields {
             return fallback;
         }
         return text;
+    }
+
+    String requiredText(String path) {
+        String text = text(path);
+        if (text == null) {
+            throw missing(path);
+        }
+        return text;
+    }
+
+    <T extends Enum<T>> T choice(String path, T fallback) {
+        return Enum.valueOf(
+                fallback.getDeclaringClass(), text(path, FeJson.name(fallback)).toUpperCase(Locale.ROOT));
+    }
+
+    String name() {
+        return Objects.requireNonNullElse(text("name"), "");
+    }
+
+    /** Gives a key that the file lacks a value that was worked out from others. */
+    void supply(String path, double value) {
+        supplied.put(path, value);
     }
 
     /** Refuses a key given together with others that say the same thing another way. */

@@ -5,11 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.infill.bay.Bay;
 import org.infill.bay.Coefficients;
+import org.infill.bay.Materials;
+import org.infill.calibration.Assessment;
 import org.infill.calibration.Curves;
 
 /**
@@ -19,7 +20,12 @@ import org.infill.calibration.Curves;
  * @param defaults each default that was used, by key
  */
 public record PanelFile(
-        Document document, String name, Bay bay, Map<String, Double> given, Map<String, String> defaults) {
+        Document document,
+        String name,
+        Bay bay,
+        Materials materials,
+        Map<String, Double> given,
+        Map<String, String> defaults) {
     public static PanelFile read(Path file) {
         Document document = YamlReader.read(file, PanelKeys.SCHEMA);
         return document.locating(() -> of(document));
@@ -28,6 +34,7 @@ public record PanelFile(
     /** Makes the bay, or throws {@link InvalidInputException} with the key at fault. */
     public static PanelFile of(Document document) {
         Fields fields = new Fields(document, PanelKeys.SCHEMA);
+        Materials materials = MaterialsReader.read(fields);
         Bay bay = new BayReader(fields).bay();
         Map<String, Double> given = new LinkedHashMap<>();
         for (String coefficient : List.of("K1", "K2", "A")) {
@@ -35,12 +42,21 @@ public record PanelFile(
                 given.put(coefficient, fields.number("coefficients." + coefficient));
             }
         }
-        return new PanelFile(
-                document, Objects.requireNonNullElse(fields.text("name"), ""), bay, given, fields.defaults());
+        return new PanelFile(document, fields.name(), bay, materials, given, fields.defaults());
+    }
+
+    /** FE and the closed form. */
+    public Assessment analyse(Curves curves) {
+        return document.locating(() -> Assessment.analyse(bay, curves(curves)).with(materials));
+    }
+
+    /** The closed form alone. */
+    public Assessment check(Curves curves) {
+        return document.locating(() -> Assessment.check(bay, curves(curves)).with(materials));
     }
 
     /** The curves, overridden by any coefficient that the file sets. */
-    public Curves curves(Curves curves) {
+    private Curves curves(Curves curves) {
         if (given.isEmpty()) {
             return curves;
         }

@@ -29,6 +29,8 @@ public final class ResultJson {
                         assessment.closedForm() == null || assessment.fe() == null
                                 ? null
                                 : StudyJson.forces(assessment.comparison()))
+                .put("extra_checks", StrengthJson.extra(assessment.extraChecks()))
+                .put("sources", StrengthJson.origins(assessment.materials()))
                 .put("published_struts", publishedStruts(assessment.bay()))
                 .put("defaults", file.defaults())
                 .put("warnings", notes(assessment.warnings()));

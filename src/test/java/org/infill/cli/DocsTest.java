@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.infill.io.BearingFile;
+import org.infill.io.MasonryFile;
 import org.infill.io.PanelKeys;
 import org.junit.jupiter.api.Test;
 
@@ -20,8 +23,20 @@ class DocsTest {
     }
 
     @Test
-    void theFileReferenceHasEveryKey() throws IOException {
-        String page = Files.readString(Path.of("../docs/panel-file.md"));
-        assertThat(PanelKeys.SCHEMA.keys()).allSatisfy(key -> assertThat(page).contains("`" + key.path() + "`"));
+    void theFileReferencesHaveEveryKey() throws IOException {
+        String masonry = page("masonry");
+        Map.of(
+                        PanelKeys.SCHEMA,
+                        page("panel-file"),
+                        MasonryFile.SCHEMA,
+                        masonry,
+                        BearingFile.SCHEMA,
+                        page("bearing") + masonry)
+                .forEach((schema, page) -> assertThat(schema.keys())
+                        .allSatisfy(key -> assertThat(page).contains("`" + key.path() + "`")));
+    }
+
+    private static String page(String name) throws IOException {
+        return Files.readString(Path.of("../docs", name + ".md"));
     }
 }

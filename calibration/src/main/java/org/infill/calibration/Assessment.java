@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.infill.bay.Analysis;
 import org.infill.bay.Bay;
 import org.infill.bay.ClosedForm;
 import org.infill.bay.Coefficients;
 import org.infill.bay.Derkach;
+import org.infill.bay.ExtraCheck;
+import org.infill.bay.Materials;
 import org.infill.strength.Figures;
 import org.infill.strength.Note;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,7 @@ public record Assessment(
         @Nullable ClosedForm closedForm,
         String coefficientSource,
         @Nullable ClosedForm ownClosedForm,
+        Materials materials,
         List<Note> warnings) {
     public static final Note NO_CLOSED_FORM = Note.of(
             "The closed form does not apply: it needs a solid wall of full height, so only FE can check this one.");
@@ -56,7 +60,7 @@ public record Assessment(
         List<Note> warnings = new ArrayList<>(fe == null ? List.of() : fe.warnings());
         if (!bay.isSolid()) {
             warnings.add(NO_CLOSED_FORM);
-            return new Assessment(bay, fe, null, curves.source(), null, warnings);
+            return new Assessment(bay, fe, null, curves.source(), null, Materials.GIVEN, warnings);
         }
         Double given = bay.loading().precompression();
         double precompression = given != null ? given : fe != null ? fe.precompression() : 0;
@@ -89,6 +93,7 @@ public record Assessment(
                 closedForm,
                 curves.source(),
                 own.map(found -> Derkach.check(bay, found, precompression)).orElse(null),
+                Materials.GIVEN,
                 warnings);
     }
 
@@ -97,6 +102,23 @@ public record Assessment(
                 .filter(each -> Math.abs(each.change(each.of(used), each.of(own))) > Claim.TOLERANCE)
                 .map(each -> each + " " + Figures.of(each.of(used), 3) + " → " + Figures.of(each.of(own), 3))
                 .collect(joining(", "));
+    }
+
+    /** This assessment with the origins of its material values, and their warnings. */
+    public Assessment with(Materials other) {
+        return new Assessment(
+                bay,
+                fe,
+                closedForm,
+                coefficientSource,
+                ownClosedForm,
+                other,
+                Stream.concat(other.warnings().stream(), warnings.stream()).toList());
+    }
+
+    /** The bearing checks at the strut's end; none without FE. */
+    public List<ExtraCheck> extraChecks() {
+        return fe == null ? List.of() : ExtraCheck.of(fe, materials.concrete());
     }
 
     /** Derkach's forces beside FE's; empty unless there are both. */

@@ -2,10 +2,12 @@ package org.infill.bay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
 import java.util.TreeMap;
 import org.infill.strength.DirectionalStrength;
+import org.infill.strength.Formula;
 import org.infill.strength.MasonryStrength;
 import org.junit.jupiter.api.Test;
 
@@ -72,5 +74,17 @@ class DerkachTest {
         return Derkach.check(
                         Bays.SOLID.with(Masonry.isotropic(3000, 0.2, new MasonryStrength(0.2, 0.7, tension, 5, 5))), K)
                 .f2();
+    }
+
+    @Test
+    void eachShownFormulaGivesItsValue() {
+        Bay bay = Bay.of(
+                new Panel(4500, 3000, 250),
+                Masonry.isotropic(
+                        3000, 0.2, new MasonryStrength(0.2, 0.7, new DirectionalStrength.Hankinson(0.3, 0.1), 4, 5)));
+        assertThat(Derkach.check(bay, new Coefficients(0.3, 2.3, 0.6), 0.1).steps())
+                .hasSize(8)
+                .allSatisfy(step -> assertThat(Formula.parse(step.formula()).value(step.inputs()))
+                        .isCloseTo(step.value(), withinPercentage(1e-9)));
     }
 }

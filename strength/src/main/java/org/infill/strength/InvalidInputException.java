@@ -43,6 +43,13 @@ public final class InvalidInputException extends IllegalArgumentException {
         }
     }
 
+    /** Throws, naming the rule, unless it holds. */
+    public static void require(boolean holds, String key, String rule) {
+        if (!holds) {
+            throw new InvalidInputException(key, rule);
+        }
+    }
+
     public static void requireFinite(String key, double value) {
         if (!Double.isFinite(value)) {
             throw new InvalidInputException(key, "must be a finite number");

@@ -38,11 +38,7 @@ public record Step(
 
     /** This step with its formula. The values follow the order in which their symbols first appear in it. */
     public Step from(String formula, double... values) {
-        List<String> symbols = INPUT.matcher(formula)
-                .results()
-                .map(match -> match.group(1))
-                .distinct()
-                .toList();
+        List<String> symbols = symbols(formula);
         if (symbols.size() != values.length) {
             throw new IllegalArgumentException(values.length + " values for " + symbols);
         }
@@ -51,6 +47,14 @@ public record Step(
             named.put(symbols.get(i), values[i]);
         }
         return new Step(name, symbol, formula, named, value, unit, source, confirmed);
+    }
+
+    static List<String> symbols(String formula) {
+        return INPUT.matcher(formula)
+                .results()
+                .map(match -> match.group(1))
+                .distinct()
+                .toList();
     }
 
     public Step confirmedIf(boolean checked) {

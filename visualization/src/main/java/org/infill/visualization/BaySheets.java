@@ -82,16 +82,19 @@ public final class BaySheets {
     public static Sheet results(Assessment assessment) {
         Analysis fe = assessment.fe();
         if (fe == null) {
-            return closedForm(assessment);
+            return closedForm(assessment).add(StrengthSheets.origins(assessment.materials()));
         }
         Sheet sheet = FeSheets.response(fe)
                 .add(closedForm(assessment))
                 .add(FeSheets.capacities(fe))
-                .add(StudySheets.comparison(assessment));
+                .add(StudySheets.comparison(assessment))
+                .add(StrengthSheets.extra(assessment));
         if (!fe.bay().isProportional()) {
             sheet.add(FeSheets.curve(fe));
         }
-        return sheet.add(FeSheets.frame(fe)).add(FeSheets.strut(fe));
+        return sheet.add(FeSheets.frame(fe))
+                .add(FeSheets.strut(fe))
+                .add(StrengthSheets.origins(assessment.materials()));
     }
 
     private static Sheet closedForm(Assessment assessment) {
@@ -122,10 +125,20 @@ public final class BaySheets {
     }
 
     public static Sheet steps(Assessment assessment) {
+        Sheet sheet = new Sheet();
+        if (!assessment.materials().steps().isEmpty()) {
+            sheet.heading("From the grades").steps(assessment.materials().steps());
+        }
         ClosedForm form = assessment.closedForm();
-        return form == null
-                ? new Sheet()
-                : new Sheet().heading("Steps, in N, mm and MPa").steps(form.steps());
+        if (form != null) {
+            sheet.heading("Steps, in N, mm and MPa").steps(form.steps());
+        }
+        assessment
+                .extraChecks()
+                .forEach(
+                        check -> sheet.heading("Extra check: {0}", check.place().meaning())
+                                .steps(check.bearing().calculation().steps()));
+        return sheet;
     }
 
     public static Sheet convergence(Convergence convergence) {

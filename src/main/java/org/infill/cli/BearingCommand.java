@@ -1,0 +1,41 @@
+package org.infill.cli;
+
+import java.nio.file.Path;
+import org.infill.calibration.BearingStudy;
+import org.infill.io.BearingFile;
+import org.infill.io.StrengthJson;
+import org.infill.visualization.StrengthSheets;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "bearing", description = "A local load on masonry or concrete.")
+final class BearingCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "The bearing file, YAML or JSON.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private final Format format = new Format();
+
+    BearingCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        BearingFile input = BearingFile.read(file);
+        BearingStudy study = input.study();
+        format.print(
+                terminal,
+                () -> StrengthJson.of(input),
+                () -> new Screen()
+                        .title(input.name(), StrengthSheets.title(study.seat()))
+                        .add(StrengthSheets.verdict(study))
+                        .add(StrengthSheets.results(study))
+                        .defaults(input.defaults()));
+        terminal.warn(input.document().guess().stream().toList());
+        terminal.warn(study.warnings());
+    }
+}

@@ -1,0 +1,46 @@
+package org.infill.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.infill.calibration.MasonryStudy;
+import org.infill.strength.LongitudinalBars;
+
+/** The input of {@code masonry}, read and worked out. */
+public record MasonryFile(Document document, String name, MasonryStudy study, Map<String, String> defaults) {
+    public static final Schema SCHEMA = new Schema(Stream.of(
+                    GradeKeys.GRADES,
+                    GradeKeys.REINFORCED,
+                    List.of(
+                            Key.text("bars.steel", "the longitudinal bars' class"),
+                            Key.positive(
+                                    "bars.percent",
+                                    Dimension.NUMBER,
+                                    0.05,
+                                    5,
+                                    "their area, as a number of per cent of the section"),
+                            Key.notNegative(
+                                    "stress", Dimension.STRESS, 100, "a compression whose stage and strain are wanted"),
+                            Key.signed("temperature_change", Dimension.NUMBER, 200, "in K")))
+            .flatMap(List::stream)
+            .toList());
+
+    public static MasonryFile read(Path file) {
+        Document document = YamlReader.read(file, SCHEMA);
+        return document.locating(() -> {
+            Fields fields = new Fields(document, SCHEMA);
+            LongitudinalBars bars = fields.has("bars")
+                    ? new LongitudinalBars(GradeKeys.steel(fields, "bars.steel"), fields.number("bars.percent"))
+                    : null;
+            MasonryStudy study = MasonryStudy.of(
+                    GradeKeys.brickwork(fields),
+                    GradeKeys.mesh(fields),
+                    bars,
+                    GradeKeys.eurocode(fields),
+                    fields.optional("stress"),
+                    fields.silent("temperature_change", 0));
+            return new MasonryFile(document, fields.name(), study, fields.defaults());
+        });
+    }
+}
