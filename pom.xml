@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <javafx.version>21.0.12</javafx.version>
     <ejml.version>0.46.1</ejml.version>
   </properties>
 
@@ -90,7 +91,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Dfile.encoding=UTF-8 -XX:+UseParallelGC</argLine>
+            <argLine>-Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dtestfx.robot=glass -XX:+UseParallelGC</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =

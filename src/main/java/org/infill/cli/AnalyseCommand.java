@@ -28,6 +28,9 @@ final class AnalyseCommand implements Runnable {
     private final CurvesOption curves = new CurvesOption();
 
     @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Mixin
     private final Format format = new Format();
 
     @Option(names = "--steps", description = "Show each formula with its numbers.")
@@ -54,6 +57,12 @@ final class AnalyseCommand implements Runnable {
         Optional<Convergence> finer = converge
                 ? Optional.of(terminal.showing("meshes", progress -> Convergence.of(fe, progress)))
                 : Optional.empty();
+        report.write(
+                panel.name(),
+                panel::inputs,
+                reports -> reports.of(assessment, curves.read(), finer.or(() -> Convergence.ifPossible(fe))),
+                file,
+                curves.file);
         format.print(
                 terminal,
                 () -> ResultJson.of(panel, assessment)

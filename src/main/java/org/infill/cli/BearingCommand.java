@@ -17,6 +17,9 @@ final class BearingCommand implements Runnable {
     private Path file = Path.of("");
 
     @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Mixin
     private final Format format = new Format();
 
     BearingCommand(Terminal terminal) {
@@ -27,6 +30,11 @@ final class BearingCommand implements Runnable {
     public void run() {
         BearingFile input = BearingFile.read(file);
         BearingStudy study = input.study();
+        report.write(
+                input.name(),
+                () -> input.document().inputs(BearingFile.SCHEMA, input.defaults()),
+                reports -> reports.of(study),
+                file);
         format.print(
                 terminal,
                 () -> StrengthJson.of(input),

@@ -1,6 +1,7 @@
 package org.infill.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.infill.calibration.Assessment;
 import org.infill.io.PanelFile;
 import org.infill.io.ResultJson;
@@ -20,6 +21,9 @@ final class CheckCommand implements Runnable {
     private final CurvesOption curves = new CurvesOption();
 
     @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Mixin
     private final Format format = new Format();
 
     CheckCommand(Terminal terminal) {
@@ -30,6 +34,12 @@ final class CheckCommand implements Runnable {
     public void run() {
         PanelFile panel = terminal.panel(file);
         Assessment assessment = panel.check(curves.read());
+        report.write(
+                panel.name(),
+                panel::inputs,
+                reports -> reports.of(assessment, curves.read(), Optional.empty()),
+                file,
+                curves.file);
         format.print(
                 terminal,
                 () -> ResultJson.of(panel, assessment),

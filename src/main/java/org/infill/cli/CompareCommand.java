@@ -13,11 +13,13 @@ import org.infill.calibration.Sweep;
 import org.infill.io.Json;
 import org.infill.io.OutputFile;
 import org.infill.io.PanelFile;
+import org.infill.io.PictureFile;
 import org.infill.io.ResultJson;
 import org.infill.io.StudyJson;
 import org.infill.strength.Note;
 import org.infill.visualization.Sheet;
 import org.infill.visualization.StudySheets;
+import org.infill.visualization.picture.StudyCharts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,6 +50,9 @@ final class CompareCommand implements Runnable {
     private final CurvesOption curves = new CurvesOption();
 
     @Mixin
+    private final ReportOption report = new ReportOption();
+
+    @Mixin
     private final Format format = new Format();
 
     CompareCommand(Terminal terminal) {
@@ -74,7 +79,14 @@ final class CompareCommand implements Runnable {
         if (out != null) {
             OutputFile.write(out.resolve("compare.csv"), inputs, StudyJson.csv(study));
             OutputFile.write(out.resolve("compare.json"), inputs, json.text());
+            PictureFile.writeBoth(out, "compare", inputs, new StudyCharts(report.lang.language).ratios(study));
         }
+        report.write(
+                panel.map(PanelFile::name).orElse(""),
+                () -> panel.map(PanelFile::inputs).orElse(List.of()),
+                reports -> reports.of(bay, study, own, warnings),
+                file,
+                curves.file);
         format.print(terminal, () -> json, () -> new Screen().add(sheet));
         terminal.warn(warnings);
     }

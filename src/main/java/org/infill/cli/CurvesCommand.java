@@ -12,10 +12,12 @@ import org.infill.calibration.Sensitivity;
 import org.infill.calibration.Sweep;
 import org.infill.io.Json;
 import org.infill.io.OutputFile;
+import org.infill.io.PictureFile;
 import org.infill.io.ResultJson;
 import org.infill.io.StudyJson;
 import org.infill.visualization.CurveSheets;
 import org.infill.visualization.Sheet;
+import org.infill.visualization.picture.CurveCharts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,11 +41,17 @@ final class CurvesCommand implements Runnable {
             description = "The values of l/h. Default: 0.5 to 3 by 0.05.")
     private List<Double> ratios = List.of();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write curves.csv and curves.json there.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write curves.csv, curves.json and Derkach's six figures, made anew, there.")
     private @Nullable Path out;
 
     @Option(names = "--sensitivity", description = "Also vary friction, frame stiffness, Ex/Ey, G and the base.")
     private boolean sensitivity;
+
+    @Mixin
+    private final LanguageOption lang = new LanguageOption();
 
     @Mixin
     private final Format format = new Format();
@@ -69,6 +77,9 @@ final class CurvesCommand implements Runnable {
             List<Path> inputs = Stream.ofNullable(file).toList();
             OutputFile.write(out.resolve("curves.csv"), inputs, Sweep.csv(points));
             OutputFile.write(out.resolve("curves.json"), inputs, json.text());
+            new CurveCharts(lang.language)
+                    .figures(curves, Sweep.analyses(bay, List.of(1.0, 1.5, 2.0)))
+                    .forEach((name, figure) -> PictureFile.writeBoth(out, name, inputs, figure));
         }
         format.print(
                 terminal,

@@ -25,6 +25,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Pictures are drawn off screen, and the window is not AWT's.
+        System.setProperty("java.awt.headless", "true");
         System.exit(run(Terminal.system(), args));
     }
 
@@ -37,7 +39,9 @@ public final class Main {
                 new CompareCommand(terminal),
                 new ValidateCommand(terminal),
                 new MasonryCommand(terminal),
-                new BearingCommand(terminal))) {
+                new BearingCommand(terminal),
+                new PlotCommand(terminal),
+                new ViewCommand(terminal))) {
             command.addSubcommand(subcommand);
         }
         command.setOut(terminal.out())

@@ -1,12 +1,17 @@
 package org.infill.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.infill.calibration.MasonryStudy;
 import org.infill.io.MasonryFile;
+import org.infill.io.PictureFile;
 import org.infill.io.StrengthJson;
 import org.infill.visualization.StrengthSheets;
+import org.infill.visualization.picture.StudyCharts;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "masonry", description = "Strengths and moduli of masonry, from its unit and mortar grades.")
@@ -15,6 +20,12 @@ final class MasonryCommand implements Runnable {
 
     @Parameters(paramLabel = "FILE", description = "The masonry file, YAML or JSON.")
     private Path file = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the stress-strain chart there.")
+    private @Nullable Path out;
+
+    @Mixin
+    private final ReportOption report = new ReportOption();
 
     @Mixin
     private final Format format = new Format();
@@ -27,6 +38,15 @@ final class MasonryCommand implements Runnable {
     public void run() {
         MasonryFile input = MasonryFile.read(file);
         MasonryStudy study = input.study();
+        if (out != null) {
+            PictureFile.writeBoth(
+                    out, "stress-strain", List.of(file), new StudyCharts(report.lang.language).stressStrain(study));
+        }
+        report.write(
+                input.name(),
+                () -> input.document().inputs(MasonryFile.SCHEMA, input.defaults()),
+                reports -> reports.of(study),
+                file);
         format.print(
                 terminal,
                 () -> StrengthJson.of(input),

@@ -1,12 +1,18 @@
 package org.infill.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.infill.calibration.Validation;
 import org.infill.io.FrescoFile;
 import org.infill.io.Json;
+import org.infill.io.OutputFile;
+import org.infill.io.PictureFile;
 import org.infill.io.StudyJson;
 import org.infill.visualization.ValidationSheets;
+import org.infill.visualization.picture.StudyCharts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +39,15 @@ final class ValidateCommand implements Runnable {
                     "A table of entry_id, crack_load_low_kN and crack_load_high_kN to score the cracking loads against.")
     private @Nullable Path cracking;
 
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write validate.json and the chart of predicted against measured there.")
+    private @Nullable Path out;
+
+    @Mixin
+    private final LanguageOption lang = new LanguageOption();
+
     @Mixin
     private final Format format = new Format();
 
@@ -47,6 +62,12 @@ final class ValidateCommand implements Runnable {
         Validation tests = terminal.showing(
                 "specimens", progress -> Validation.of(database.specimens(), database.skipped(), progress));
         Json json = StudyJson.of(tests, cracks);
+        if (out != null) {
+            List<Path> inputs =
+                    Stream.of(file, exclude, cracking).filter(Objects::nonNull).toList();
+            OutputFile.write(out.resolve("validate.json"), inputs, json.text());
+            PictureFile.writeBoth(out, "validate", inputs, new StudyCharts(lang.language).peaks(tests));
+        }
         format.print(terminal, () -> json, () -> new Screen().add(ValidationSheets.of(tests, cracks)));
     }
 }

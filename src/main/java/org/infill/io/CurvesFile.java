@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -27,9 +26,7 @@ public final class CurvesFile {
     /** A folder stands for its curves.csv. */
     public static Curves read(Path given) {
         Path file = Files.isDirectory(given) ? given.resolve("curves.csv") : given;
-        Document document = file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
-                ? YamlReader.read(file, SCHEMA)
-                : fromTable(file);
+        Document document = OutputFile.hasExtension(file, "json") ? YamlReader.read(file, SCHEMA) : fromTable(file);
         return document.locating(() -> {
             Fields fields = new Fields(document, SCHEMA);
             NavigableMap<Double, Coefficients> points = new TreeMap<>();
@@ -40,7 +37,7 @@ public final class CurvesFile {
                     throw new InvalidInputException(point + ".l_over_h", "this l/h is repeated; keep one");
                 }
             }
-            return new Curves(String.valueOf(file.getFileName()), points);
+            return new Curves("\"" + file.getFileName() + "\"", points);
         });
     }
 

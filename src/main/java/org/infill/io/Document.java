@@ -1,10 +1,16 @@
 package org.infill.io;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.infill.strength.InvalidInputException;
 import org.infill.strength.Note;
+import org.infill.visualization.Input;
 
 /**
  * An input file as flat text values, such as {@code openings[0].width = "1500"}, each with its line.
@@ -42,5 +48,35 @@ public record Document(
         return section != null
                 ? section
                 : parent < 0 ? sections.getOrDefault("", 0) : lineOf(path.substring(0, parent));
+    }
+
+    /** The values as typed, then the defaults, for a report. */
+    public List<Input> inputs(Schema schema, Map<String, String> defaults) {
+        Function<String, Key> key = path -> requireNonNull(schema.key(path));
+        return Stream.concat(
+                        values.entrySet().stream()
+                                .filter(entry -> !entry.getKey().equals("format"))
+                                .map(entry -> new Input(
+                                        entry.getKey(),
+                                        key.apply(entry.getKey()).help(),
+                                        entry.getValue().text,
+                                        Numeral.of(entry.getValue().text)
+                                                        .filter(numeral ->
+                                                                numeral.unit().isEmpty())
+                                                        .isPresent()
+                                                ? key.apply(entry.getKey())
+                                                        .dimension()
+                                                        .bare()
+                                                        .symbol()
+                                                : "",
+                                        false)),
+                        defaults.entrySet().stream()
+                                .map(entry -> new Input(
+                                        entry.getKey(),
+                                        key.apply(entry.getKey()).help(),
+                                        entry.getValue(),
+                                        "",
+                                        true)))
+                .toList();
     }
 }

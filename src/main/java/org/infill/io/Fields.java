@@ -104,7 +104,10 @@ final class Fields {
     InvalidInputException missing(String path) {
         Unit unit = key(path).dimension().bare();
         return new InvalidInputException(
-                path, "is missing; add it: {0}", key(path).help() + (unit == Unit.NONE ? "" : ", " + unit.symbol()));
+                path,
+                unit == Unit.NONE ? "is missing; add it: {0}" : "is missing; add it: {0}, {1}",
+                key(path).help(),
+                unit.symbol());
     }
 
     /** Text as typed or, where the key has choices, the choice in its proper spelling. */

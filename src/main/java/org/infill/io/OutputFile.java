@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 
 /** Writes a file whole or not at all, and never over an input. */
@@ -45,6 +46,10 @@ public final class OutputFile {
         } catch (IOException e) {
             throw BadFileException.of(file, "write", e);
         }
+    }
+
+    public static boolean hasExtension(Path file, String extension) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension);
     }
 
     /** Refuses a name that is an input, a folder or a device. Call it before long work, too. */

@@ -12,6 +12,7 @@ import org.infill.bay.Coefficients;
 import org.infill.bay.Materials;
 import org.infill.calibration.Assessment;
 import org.infill.calibration.Curves;
+import org.infill.visualization.Input;
 
 /**
  * A panel file, read.
@@ -47,7 +48,11 @@ public record PanelFile(
 
     /** FE and the closed form. */
     public Assessment analyse(Curves curves) {
-        return document.locating(() -> Assessment.analyse(bay, curves(curves)).with(materials));
+        return document.locating(() -> assess(curves));
+    }
+
+    Assessment assess(Curves curves) {
+        return Assessment.analyse(bay, curves(curves)).with(materials);
     }
 
     /** The closed form alone. */
@@ -74,5 +79,9 @@ public record PanelFile(
         }
         points.replaceAll((ratio, curve) -> override.apply(curve));
         return new Curves("partly given in the file", points);
+    }
+
+    public List<Input> inputs() {
+        return document.inputs(PanelKeys.SCHEMA, defaults);
     }
 }

@@ -19,7 +19,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Reads YAML or JSON into a {@link Document}, refusing any key or shape that the schema lacks. */
 final class YamlReader {
-    private static final int MAX_MEGABYTES = 1;
+    static final int MAX_MEGABYTES = 1;
 
     private final String source;
     private final Schema schema;

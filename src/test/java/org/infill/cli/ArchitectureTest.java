@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -13,6 +14,17 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.infill");
+
+    @Test
+    void onlyPicturesAndTheWindowUseGraphics() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..picture", "..window")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.awt..", "javafx..")
+                .check(CLASSES);
+    }
 
     @ParameterizedTest
     @CsvSource({

@@ -3,9 +3,12 @@ package org.infill.calibration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.infill.bay.Analysis;
 import org.infill.bay.Criterion;
 import org.infill.bay.Response;
+import org.infill.fem.NoSolutionException;
+import org.infill.strength.InvalidInputException;
 import org.infill.strength.Unit;
 
 /**
@@ -44,6 +47,15 @@ public record Convergence(List<Double> sizes, List<Figure> figures) {
                                         .map(run -> run.getOrDefault(name, Double.NaN))
                                         .toList()))
                         .toList());
+    }
+
+    /** The same, or empty if a finer mesh is refused or finds no solution. */
+    public static Optional<Convergence> ifPossible(Analysis first) {
+        try {
+            return Optional.of(of(first, Progress.SILENT));
+        } catch (InvalidInputException | NoSolutionException tooFine) {
+            return Optional.empty();
+        }
     }
 
     private static Unit unit(String name) {

@@ -51,6 +51,11 @@ public final class Sweep {
                 .with(new Resolution(bay.resolution().elementSize(), null));
     }
 
+    /** The analyses themselves, for the few ratios whose stresses are to be drawn. */
+    public static List<Analysis> analyses(Bay bay, List<Double> ratios) {
+        return Progress.SILENT.map(checked(ratios), ratio -> Analysis.of(at(bay, ratio)));
+    }
+
     /** Says what a sweep leaves out of a bay, if anything. */
     public static List<Note> warnings(Bay bay) {
         return bay.isSolid() && bay.isProportional()

@@ -188,6 +188,11 @@ public final class Response {
                 .orElseThrow();
     }
 
+    /** The mesh with its displacements, in the signs of {@code org.infill.fem}. */
+    public Solution solution() {
+        return solution;
+    }
+
     /** The residual and equilibrium checks, and the contact iterations. */
     public Diagnostics diagnostics() {
         return solution.diagnostics();

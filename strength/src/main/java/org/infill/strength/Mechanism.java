@@ -5,7 +5,6 @@ import static org.infill.strength.InvalidInputException.requirePositive;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -156,19 +155,13 @@ public enum Mechanism {
                         new SearchInterval(from, to));
     }
 
-    /** R_loc in the symbols m, B, α, f, Rbt, t = tan γ, k and k2. */
+    /** R_loc in the symbols m, B, α, f, Rbt, t = tan γ, and each slip plane's k and W. */
     String formula() {
-        BinaryOperator<String> work = (k, t) -> "(2 · {B} · √((K - T)^2 + (1 + K · T)^2 / 4) - (K - T))"
-                .replace("K", k)
-                .replace("T", t);
-        String first = work.apply("{k}", "{t}");
         return switch (this) {
-            case CENTRAL -> "{m} · " + first + " / {t} + {Rbt} · {k} · (2 · {α} · {t} - 1) / {t}";
-            case UNEVEN ->
-                "{m} · " + first + " / (3 · {t}) + {m} · " + work.apply("{k2}", "2 · {t}")
-                        + " / (3 · {t}) + {Rbt} · ({k} + {k2}) · ({α} - 1 / (3 · {t}))";
-            case SHEARING -> "{m} · " + first + " / ({t} · (1 - {k} · {f}))";
-            case SPLITTING -> "{m} · " + first + " / {t} + {Rbt} · {k} · ({α} · {t} - 1) / {t}";
+            case CENTRAL -> "{m} · {W} / {t} + {Rbt} · {k} · (2 · {α} · {t} - 1) / {t}";
+            case UNEVEN -> "{m} · ({W} + {W2}) / (3 · {t}) + {Rbt} · ({k} + {k2}) · ({α} - 1 / (3 · {t}))";
+            case SHEARING -> "{m} · {W} / ({t} · (1 - {k} · {f}))";
+            case SPLITTING -> "{m} · {W} / {t} + {Rbt} · {k} · ({α} · {t} - 1) / {t}";
         };
     }
 }

@@ -69,9 +69,17 @@ public record PlasticBearing(Mechanism.Minimum governing, Bearing bearing) {
     private static String show(Working work, Mechanism.Wall wall, Mechanism.Minimum found) {
         Mechanism mechanism = found.mechanism();
         String symbol = "R" + mechanism.source().name().replaceAll("\\D", "");
-        work.let("t", found.slope())
-                .let("k", found.speeds().get(0))
-                .let("k2", found.speeds().get(found.speeds().size() - 1));
+        for (int plane = 0; plane < found.speeds().size() && Double.isFinite(found.slope()); plane++) {
+            String mark = plane == 0 ? "" : "2";
+            work.let("t" + mark, found.slope() * (plane + 1))
+                    .let("k" + mark, found.speeds().get(plane));
+            work.derive(
+                    "work on the slip plane, at the least load",
+                    "W" + mark,
+                    "2 · {B} · √(({k#} - {t#})^2 + (1 + {k#} · {t#})^2 / 4) - ({k#} - {t#})".replace("#", mark),
+                    NONE,
+                    mechanism.source());
+        }
         work.derive(
                 mechanism.meaning(),
                 symbol,

@@ -1,5 +1,6 @@
 package org.infill.visualization;
 
+import static java.util.Objects.requireNonNull;
 import static org.infill.strength.Unit.KN;
 import static org.infill.strength.Unit.MM;
 
@@ -8,6 +9,7 @@ import org.infill.bay.Analysis;
 import org.infill.bay.Bay;
 import org.infill.bay.ClosedForm;
 import org.infill.bay.Coefficients;
+import org.infill.bay.Criterion;
 import org.infill.bay.Frame;
 import org.infill.bay.Panel;
 import org.infill.calibration.Assessment;
@@ -77,6 +79,23 @@ public final class BaySheets {
 
     static String outcome(double utilisation) {
         return utilisation > 1 ? "EXCEEDED" : "holds";
+    }
+
+    /** The figures to watch while editing. */
+    public static Sheet summary(Assessment assessment) {
+        Analysis fe = requireNonNull(assessment.fe()).worse();
+        Sheet sheet =
+                FeSheets.headlines(new Sheet(), requireNonNull(assessment.fe()).response());
+        if (!fe.bay().isSymmetric()) {
+            sheet.row("The worse way", FeSheets.direction(fe));
+        }
+        Criterion.CAPACITIES.forEach(criterion -> sheet.row(
+                criterion.meaning(),
+                fe.capacity(criterion)
+                        .map(at -> Note.of(
+                                "H = {0}, V = {1}", KN.format(at.horizontalLoad()), KN.format(at.infillShear())))
+                        .orElse(Note.of("not reached"))));
+        return sheet;
     }
 
     public static Sheet results(Assessment assessment) {

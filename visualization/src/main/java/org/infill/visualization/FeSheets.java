@@ -10,8 +10,10 @@ import static org.infill.strength.Unit.MPA;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -27,6 +29,7 @@ import org.infill.bay.OpeningRule;
 import org.infill.bay.Response;
 import org.infill.bay.Side;
 import org.infill.bay.StrutRule;
+import org.infill.fem.Diagnostics;
 import org.infill.strength.Figures;
 import org.infill.strength.Note;
 import org.jspecify.annotations.Nullable;
@@ -43,17 +46,7 @@ final class FeSheets {
                 .heading(
                         "Finite elements at H = {0} ({1} unknowns)",
                         KN.format(response.horizontalLoad()), analysis.unknowns());
-        sheet.row(
-                "Stiffness",
-                Note.of(
-                        "{0}; sway {1}, drift {2}",
-                        KN_PER_MM.format(response.stiffness()), MM.format(response.sway()), drift(response.drift())));
-        sheet.row(
-                "Infill shear V",
-                Note.of(
-                        "{0}, {1} of H",
-                        KN.format(response.isEngaged() ? response.infillShear() : 0),
-                        Figures.percent(response.share())));
+        headlines(sheet, response);
         if (response.isEngaged()) {
             response.centre()
                     .ifPresent(centre -> sheet.row(
@@ -207,7 +200,7 @@ final class FeSheets {
                 byStatus(
                         StrutRule.values(),
                         StrutRule::status,
-                        rule -> rule.title() + " " + Math.round(rule.width(bay))));
+                        rule -> rule.title() + ": " + Math.round(rule.width(bay))));
         return bay.isSolid()
                 ? sheet
                 : sheet.note(
@@ -215,7 +208,7 @@ final class FeSheets {
                         byStatus(
                                 OpeningRule.values(),
                                 OpeningRule::status,
-                                rule -> rule.title() + " " + Figures.of(rule.factor(bay), 2)));
+                                rule -> rule.title() + ": " + Figures.of(rule.factor(bay), 2)));
     }
 
     private static String force(@Nullable Double force) {
@@ -230,5 +223,44 @@ final class FeSheets {
                 .stream()
                 .map(group -> group.getValue() + " (" + group.getKey() + ")")
                 .collect(Collectors.joining("; "));
+    }
+
+    static Sheet checks(Analysis analysis) {
+        Diagnostics checks = analysis.response().diagnostics();
+        DoubleFunction<String> small = value -> String.format(Locale.ROOT, "%.0e", value);
+        return new Sheet()
+                .heading("Mesh and equilibrium")
+                .row(
+                        "Mesh",
+                        Note.of(
+                                "9-node quads up to {0}; {1} unknowns",
+                                MM.format(analysis.bay().elementSize()), analysis.unknowns()))
+                .row(
+                        "Unbalanced nodal forces",
+                        Note.of("{0} of all forces; the limit is 1e-04", small.apply(checks.residual())))
+                .row(
+                        "Loads against reactions",
+                        Note.of("{0} of all forces; the limit is 1e-04", small.apply(checks.imbalance())))
+                .row(
+                        "Contact",
+                        Note.of(
+                                "iterations: {0}; penetration {1} mm",
+                                checks.iterations().size(),
+                                Figures.of(analysis.response().penetration(), 2)));
+    }
+
+    static Sheet headlines(Sheet sheet, Response response) {
+        sheet.row(
+                "Stiffness",
+                Note.of(
+                        "{0}; sway {1}, drift {2}",
+                        KN_PER_MM.format(response.stiffness()), MM.format(response.sway()), drift(response.drift())));
+        sheet.row(
+                "Infill shear V",
+                Note.of(
+                        "{0}, {1} of H",
+                        KN.format(response.isEngaged() ? response.infillShear() : 0),
+                        Figures.percent(response.share())));
+        return sheet;
     }
 }

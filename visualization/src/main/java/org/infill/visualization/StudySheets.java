@@ -3,6 +3,7 @@ package org.infill.visualization;
 import static org.infill.strength.Unit.KN;
 import static org.infill.strength.Unit.MM;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.infill.bay.Bay;
@@ -39,6 +40,24 @@ public final class StudySheets {
             return Note.of(force.isSafe() ? "safe" : "UNSAFE");
         }
         return Note.of(force.isSafe() ? "{0} safe" : "{0} UNSAFE", Figures.percent(Math.abs(force.ratio() - 1)));
+    }
+
+    /** The worst of each force over l/h. */
+    static Sheet verdict(Study study) {
+        Sheet sheet = new Sheet();
+        for (int i = 0; i < study.points().get(0).forces().size(); i++) {
+            int force = i;
+            study.points().stream()
+                    .filter(point -> !Double.isNaN(point.forces().get(force).ratio()))
+                    .max(Comparator.comparingDouble(
+                            point -> point.forces().get(force).ratio()))
+                    .ifPresent(worst -> sheet.row(
+                            worst.forces().get(force).symbol(),
+                            worst.forces().get(force).criterion().meaning(),
+                            side(worst.forces().get(force)),
+                            Note.of("at worst, with l/h = {0}", worst.ratio())));
+        }
+        return sheet;
     }
 
     public static Sheet study(Bay bay, Study study) {

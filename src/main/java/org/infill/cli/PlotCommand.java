@@ -1,0 +1,60 @@
+package org.infill.cli;
+
+import static org.infill.strength.InvalidInputException.require;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.infill.bay.Analysis;
+import org.infill.io.PanelFile;
+import org.infill.io.PictureFile;
+import org.infill.visualization.picture.Camera;
+import org.infill.visualization.picture.FieldGrid;
+import org.infill.visualization.picture.Plot;
+import org.infill.visualization.picture.Surface;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "plot", description = "One picture of a bay, with no display needed.")
+final class PlotCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "The panel file, YAML or JSON.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--field",
+            paramLabel = "NAME",
+            description =
+                    "tau, sigma1 (default), sigma2, sigma_x, sigma_y, sliding, cracking, crushing, trajectories, deformed, contact, axial, shear, moment, limits or sketch.")
+    private Plot plot = Plot.SIGMA1;
+
+    @Option(names = "--3d", description = "Draw a stress or a utilisation as a surface.")
+    private boolean solid;
+
+    @Option(names = "--out", required = true, paramLabel = "X.png", description = "The picture: PNG or, in 2D, SVG.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private final LanguageOption lang = new LanguageOption();
+
+    PlotCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        require(!solid || plot.field().isPresent(), "--3d", "only a stress or a utilisation has a surface");
+        PictureFile.check(out, List.of(file), solid);
+        PanelFile panel = terminal.panel(file);
+        Analysis fe = panel.document().locating(() -> Analysis.of(panel.bay()));
+        PictureFile.write(
+                out,
+                List.of(file),
+                solid
+                        ? new Surface(new FieldGrid(fe, plot.field().orElseThrow()), Camera.HOME, lang.language)
+                        : plot.of(fe, lang.language));
+        terminal.warn(fe.warnings());
+    }
+}

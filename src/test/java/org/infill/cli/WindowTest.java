@@ -1,0 +1,141 @@
+package org.infill.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.infill.io.PanelWorkspace;
+import org.infill.strength.Figures;
+import org.infill.visualization.Language;
+import org.infill.visualization.window.MainWindow;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Drives the real window with the pointer and the keys. */
+@EnabledIfEnvironmentVariable(
+        named = "DISPLAY",
+        matches = ".+",
+        disabledReason = "there is no display; run under xvfb-run")
+class WindowTest {
+    private final FxRobot robot = new FxRobot();
+    private Stage stage;
+    private Path chosen;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void open() throws Exception {
+        stage = FxToolkit.registerPrimaryStage();
+        PanelWorkspace workspace = new PanelWorkspace("test");
+        robot.interact(() -> new MainWindow(stage, workspace, Language.EN, (chooser, saving) -> chosen.toFile())
+                .show(workspace.example("solid"), null));
+        await(() -> verdict().contains("245.7 kN"));
+    }
+
+    @AfterEach
+    void close() throws Exception {
+        FxToolkit.cleanupStages();
+    }
+
+    private static void await(Callable<Boolean> condition) throws Exception {
+        WaitForAsyncUtils.waitFor(
+                60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+    }
+
+    private String verdict() {
+        return stage.getScene().lookup("#verdict").lookupAll(".label").stream()
+                .map(node -> ((Label) node).getText())
+                .collect(joining("\n"));
+    }
+
+    private TextField field(String id) {
+        return (TextField) stage.getScene().lookup(id);
+    }
+
+    /** A digest of what a picture shows; zero while it shows nothing. */
+    private int pixels(String id) {
+        var image = ((ImageView) ((Region) stage.getScene().lookup(id))
+                        .getChildrenUnmodifiable()
+                        .get(0))
+                .getImage();
+        return image == null
+                ? 0
+                : IntStream.range(0, 900)
+                        .map(k -> image.getPixelReader().getArgb((int) (k % 30 * image.getWidth() / 30), (int)
+                                (Math.floorDiv(k, 30) * image.getHeight() / 30)))
+                        .boxed()
+                        .toList()
+                        .hashCode();
+    }
+
+    @Test
+    void dragAnOpeningOrbitSaveAndReopen() throws Exception {
+        robot.clickOn("Examples").clickOn("window");
+        await(() -> verdict().contains("103.2 kN/mm") && pixels("#drawing") != 0 && pixels("#cut") != 0);
+        robot.moveTo("#field");
+        await(() -> robot.lookup("#probe").queryLabeled().getText().equals("No masonry here."));
+        robot.moveBy(-150, 0);
+        await(() -> robot.lookup("#probe").queryLabeled().getText().contains("σ1"));
+
+        robot.drag("#drawing", MouseButton.PRIMARY).dropBy(60, 0);
+        await(() -> verdict().contains("kN/mm") && !verdict().contains("103.2 kN/mm"));
+        String moved = field("#openings-x").getText();
+        assertThat(Double.parseDouble(moved)).isGreaterThan(2000);
+
+        robot.clickOn("3D");
+        await(() -> pixels("#surface") != 0);
+        int home = pixels("#surface");
+        robot.drag("#surface", MouseButton.PRIMARY).dropBy(80, 20);
+        await(() -> pixels("#surface") != home);
+        robot.clickOn("#reset-view");
+        await(() -> pixels("#surface") == home);
+
+        chosen = folder.resolve("moved.yaml");
+        robot.push(KeyCode.CONTROL, KeyCode.S);
+        await(() -> stage.getTitle().startsWith("moved.yaml"));
+        String stiffness = Figures.of(Run.of("analyse", chosen, "--json").number("/fe/stiffness")) + " kN/mm";
+        assertThat(verdict()).contains(stiffness);
+
+        robot.push(KeyCode.CONTROL, KeyCode.Z);
+        await(() -> field("#openings-x").getText().equals("1500"));
+        robot.push(KeyCode.CONTROL, KeyCode.O).clickOn("Discard");
+        await(() -> field("#openings-x").getText().equals(moved) && verdict().contains(stiffness));
+    }
+
+    @Test
+    void aBadValueShowsAtItsFieldHidesTheResultsAndIsNotDroppedUnasked() throws Exception {
+        robot.clickOn("#panel-length").push(KeyCode.CONTROL, KeyCode.A).write("4.5");
+        await(() -> robot.lookup("#panel-length-error").queryLabeled().getText().contains("4.5 m"));
+        assertThat(verdict()).doesNotContain("kN");
+        assertThat(pixels("#field")).isZero();
+        robot.write(" m");
+        await(() -> verdict().contains("245.7 kN"));
+
+        robot.clickOn("#add-door").clickOn("Checks");
+        await(() -> verdict().contains("does not apply"));
+        robot.push(KeyCode.CONTROL, KeyCode.Q).clickOn("Cancel");
+        assertThat(stage.isShowing()).isTrue();
+
+        chosen = folder.resolve("picture");
+        robot.clickOn("Curves").push(KeyCode.CONTROL, KeyCode.E);
+        await(() -> Files.exists(folder.resolve("picture.png")));
+    }
+}

@@ -1,0 +1,124 @@
+package org.infill.visualization.picture;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.stream.Stream;
+import org.infill.fem.Point;
+import org.infill.visualization.Language;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogarithmicAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** A chart of lines and dots in the program's style. */
+final class Chart implements Picture {
+    /** Okabe and Ito's colours, which the colour-blind can tell apart. */
+    private static final List<Color> COLOURS = Stream.of(
+                    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x222222)
+            .map(Color::new)
+            .toList();
+
+    private final Language language;
+    private final String title;
+    private final XYSeriesCollection data = new XYSeriesCollection();
+    private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+    private final XYPlot plot;
+    private int named;
+
+    Chart(Language language, String title, String x, String y) {
+        this.language = language;
+        this.title = language.say(title);
+        plot = new XYPlot(
+                data, style(new NumberAxis(language.say(x))), style(new NumberAxis(language.say(y))), renderer);
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setDomainGridlinePaint(Pen.FAINT);
+        plot.setRangeGridlinePaint(Pen.FAINT);
+        plot.setDomainGridlineStroke(new BasicStroke(0.8f));
+        plot.setRangeGridlineStroke(new BasicStroke(0.8f));
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        renderer.setDrawSeriesLineAsPath(true);
+    }
+
+    private NumberAxis style(NumberAxis axis) {
+        axis.setAutoRangeIncludesZero(false);
+        axis.setLabelFont(Pen.FONT);
+        axis.setTickLabelFont(Pen.FONT);
+        axis.setNumberFormatOverride(new DecimalFormat("0.####", DecimalFormatSymbols.getInstance(language.locale())));
+        return axis;
+    }
+
+    /** A line breaks where y is NaN. An empty name keeps it out of the legend. */
+    Chart line(String name, Stream<Point> points) {
+        return add(name, points, true);
+    }
+
+    Chart dots(String name, Stream<Point> points) {
+        return add(name, points, false);
+    }
+
+    /** A thin dashed line to read the others against. */
+    Chart guide(Point from, Point to) {
+        line("", Stream.of(from, to));
+        renderer.setSeriesPaint(data.getSeriesCount() - 1, Color.GRAY);
+        renderer.setSeriesStroke(
+                data.getSeriesCount() - 1,
+                new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
+        return this;
+    }
+
+    Chart logarithmic() {
+        plot.setDomainAxis(style(new LogarithmicAxis(plot.getDomainAxis().getLabel())));
+        plot.setRangeAxis(style(new LogarithmicAxis(plot.getRangeAxis().getLabel())));
+        return this;
+    }
+
+    private Chart add(String name, Stream<Point> points, boolean joined) {
+        int index = data.getSeriesCount();
+        XYSeries series = new XYSeries(name.isEmpty() ? "#" + index : language.say(name), false);
+        points.forEach(point -> series.add(point.x(), Double.isFinite(point.y()) ? Double.valueOf(point.y()) : null));
+        if (!series.isEmpty()) {
+            data.addSeries(series);
+            renderer.setSeriesVisibleInLegend(index, !name.isEmpty());
+            renderer.setSeriesPaint(index, COLOURS.get(named++ % COLOURS.size()));
+            renderer.setSeriesStroke(index, new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            renderer.setSeriesLinesVisible(index, joined);
+            renderer.setSeriesShapesVisible(index, !joined || series.getItemCount() == 1);
+            renderer.setSeriesShape(index, new Ellipse2D.Double(-4, -4, 8, 8));
+        }
+        return this;
+    }
+
+    @Override
+    public synchronized void paint(Graphics2D g, int width, int height) {
+        JFreeChart chart = new JFreeChart(title.isEmpty() ? null : title, Pen.TITLE, plot, true);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(new RectangleInsets(6, 2, 2, 14));
+        chart.getLegend().setItemFont(Pen.FONT);
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
+        chart.draw(g, new Rectangle2D.Double(0, 0, width, height));
+    }
+
+    /** Side by side in a wide picture, and one above another in a tall one. */
+    static Picture together(List<? extends Picture> parts) {
+        return (g, width, height) -> {
+            boolean across = width > 1.3 * height;
+            int each = (across ? width : height) / parts.size();
+            for (int i = 0; i < parts.size(); i++) {
+                Graphics2D part = (Graphics2D) g.create();
+                part.translate(across ? i * each : 0, across ? 0 : i * each);
+                parts.get(i).paint(part, across ? each : width, across ? height : each);
+                part.dispose();
+            }
+        };
+    }
+}

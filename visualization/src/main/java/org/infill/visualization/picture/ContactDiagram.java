@@ -1,0 +1,96 @@
+package org.infill.visualization.picture;
+
+import static java.util.Objects.requireNonNull;
+import static org.infill.strength.Unit.KN;
+import static org.infill.strength.Unit.MPA;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import org.infill.bay.Analysis;
+import org.infill.bay.EdgeContact;
+import org.infill.bay.Side;
+import org.infill.visualization.Language;
+
+/** The pressure on each edge of the wall, drawn inwards from it. */
+record ContactDiagram(Analysis analysis, Language language) implements Picture {
+    @Override
+    public void paint(Graphics2D g, int width, int height) {
+        Pen pen = new Pen(g);
+        Elevation view = Elevation.of(analysis.bay(), width, height, 0);
+        view.ground(pen, new Color(0xfbf6f0));
+        List<EdgeContact> edges = Arrays.stream(Side.values())
+                .map(analysis.response()::contact)
+                .filter(edge -> edge.closedLength() > 0)
+                .toList();
+        // The corner's own pressure is singular, so the scale is set by the mean.
+        double top = ColourScale.round(Math.max(
+                1e-4,
+                2.5
+                        * edges.stream()
+                                .mapToDouble(edge -> edge.force() / edge.thickness() / edge.closedLength())
+                                .max()
+                                .orElse(0)));
+        double depth = 0.3 * Math.min(view.panel().getWidth(), view.panel().getHeight());
+        for (EdgeContact edge : edges) {
+            Path2D shape = new Path2D.Double();
+            EdgeContact.Sample before = null;
+            for (EdgeContact.Sample sample : edge.samples()) {
+                if (before == null || sample.position() - before.position() > 3 * (sample.length() + before.length())) {
+                    add(shape, view, edge.side(), before == null ? sample.position() : before.position(), 0);
+                    add(shape, view, edge.side(), sample.position(), 0);
+                }
+                add(
+                        shape,
+                        view,
+                        edge.side(),
+                        sample.position(),
+                        depth * Math.max(-1, Math.min(1, sample.pressure() / top)));
+                before = sample;
+            }
+            add(shape, view, edge.side(), requireNonNull(before).position(), 0);
+            pen.fill(shape, Pen.veil(Pen.BLUE, 90));
+            pen.stroke(shape, Pen.BLUE, 1.2);
+        }
+        view.surround(pen, analysis.response(), language);
+        for (EdgeContact edge : edges) {
+            String text = language.say("{0} on {1} mm", KN.format(edge.force()), Math.round(edge.closedLength()));
+            Rectangle2D box = view.panel();
+            double half = pen.width(text) / 2 + 8;
+            switch (edge.side()) {
+                case LEFT -> pen.label(text, box.getMinX() + half, box.getCenterY() + 12);
+                case RIGHT -> pen.label(text, box.getMaxX() - half, box.getCenterY() - 12);
+                case TOP -> pen.label(text, box.getCenterX(), box.getMinY() + 26);
+                case BOTTOM -> pen.label(text, box.getCenterX(), box.getMaxY() - 26);
+            }
+        }
+        double right = view.outside().getMaxX();
+        double left = analysis.bay().loading().direction() > 0
+                ? right - depth
+                : view.outside().getMinX();
+        pen.dimension(
+                left,
+                view.outside().getMinY() - 8,
+                left + depth,
+                view.outside().getMinY() - 8,
+                language.say(MPA.format(top)));
+        pen.captions(
+                language.say("Contact pressure"),
+                language.say("Pressure above {0} is cut off: at a corner it depends on the mesh.", MPA.format(top)),
+                width,
+                height);
+    }
+
+    private static void add(Path2D shape, Elevation view, Side side, double position, double inwards) {
+        Rectangle2D box = view.panel();
+        switch (side) {
+            case LEFT -> Pen.add(shape, box.getMinX() + inwards, view.y(position));
+            case RIGHT -> Pen.add(shape, box.getMaxX() - inwards, view.y(position));
+            case TOP -> Pen.add(shape, view.x(position), box.getMinY() + inwards);
+            case BOTTOM -> Pen.add(shape, view.x(position), box.getMaxY() - inwards);
+        }
+    }
+}

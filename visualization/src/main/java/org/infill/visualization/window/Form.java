@@ -1,0 +1,234 @@
+package org.infill.visualization.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.infill.strength.InvalidInputException;
+import org.infill.visualization.Language;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of the panel file, each with its unit, its default as a prompt, and its error beneath it. */
+final class Form extends VBox {
+    /** Each group's title, then its keys and labels. The openings' keys stand for the selected one. */
+    private static final List<List<String>> GROUPS = List.of(
+            List.of(
+                    "Panel",
+                    "name",
+                    "Name",
+                    "panel.length",
+                    "Length l",
+                    "panel.height",
+                    "Height h",
+                    "panel.thickness",
+                    "Thickness t",
+                    "panel.wall_height",
+                    "Wall's height"),
+            List.of(
+                    "Selected opening",
+                    "openings[].x",
+                    "Left edge x",
+                    "openings[].y",
+                    "Lower edge y",
+                    "openings[].width",
+                    "Width",
+                    "openings[].height",
+                    "Height",
+                    "openings[].lintel.depth",
+                    "Lintel's depth"),
+            List.of(
+                    "Load",
+                    "load.horizontal",
+                    "Horizontal H",
+                    "load.drift",
+                    "or drift",
+                    "load.column",
+                    "On each column",
+                    "load.beam",
+                    "On the beam"),
+            List.of(
+                    "Masonry",
+                    "masonry.E",
+                    "E",
+                    "masonry.Ex",
+                    "or Ex",
+                    "masonry.Ey",
+                    "and Ey",
+                    "masonry.G",
+                    "G",
+                    "masonry.fv0",
+                    "Cohesion fv0",
+                    "masonry.tan_alpha",
+                    "Friction tan α",
+                    "masonry.ft",
+                    "Tension ft",
+                    "masonry.fc",
+                    "Compression fc",
+                    "masonry.fcx",
+                    "or fcx",
+                    "masonry.fcy",
+                    "and fcy"),
+            List.of(
+                    "Masonry by its grades",
+                    "masonry.unit",
+                    "Units",
+                    "masonry.unit_grade",
+                    "Units' grade",
+                    "masonry.mortar_grade",
+                    "Mortar's grade",
+                    "masonry.values",
+                    "Strengths"),
+            List.of(
+                    "Frame",
+                    "frame.base",
+                    "Base",
+                    "frame.column.depth",
+                    "Column's depth",
+                    "frame.column.width",
+                    "Column's width",
+                    "frame.beam.depth",
+                    "Beam's depth",
+                    "frame.beam.width",
+                    "Beam's width",
+                    "frame.concrete",
+                    "Concrete class",
+                    "frame.E",
+                    "E",
+                    "frame.stiffness_factor",
+                    "Factor on E"),
+            List.of(
+                    "Contact and mesh",
+                    "interface.friction",
+                    "Friction",
+                    "interface.top",
+                    "Under the beam",
+                    "interface.gap.left",
+                    "Gap, left",
+                    "interface.gap.right",
+                    "Gap, right",
+                    "interface.gap.top",
+                    "Gap, top",
+                    "mesh.size",
+                    "Element size"));
+
+    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+
+    private record Row(String key, Control control, Label error, TitledPane group) {}
+
+    private final List<Row> rows = new ArrayList<>();
+    private final Language language;
+    private final BiConsumer<String, String> edit;
+    private int opening = -1;
+    private boolean filling;
+
+    /** {@code edit} hears each key and its new text. */
+    Form(Workspace workspace, Language language, BiConsumer<String, String> edit) {
+        this.language = language;
+        this.edit = edit;
+        for (List<String> group : GROUPS) {
+            GridPane grid = new GridPane(6, 0);
+            grid.getColumnConstraints()
+                    .addAll(new ColumnConstraints(118), new ColumnConstraints(118), new ColumnConstraints(38));
+            TitledPane pane = new TitledPane(language.say(group.get(0)), grid);
+            pane.setAnimated(false);
+            pane.setExpanded(getChildren().size() < 4);
+            pane.getStyleClass().add("dense");
+            for (int i = 1; i < group.size(); i += 2) {
+                String key = group.get(i);
+                Row row = new Row(key, control(key, workspace.choices(key)), error(key), pane);
+                row.control.setStyle("-fx-padding: " + (row.control instanceof TextField ? "3 6;" : "-3 -4;"));
+                GridPane.setMargin(row.control, new Insets(1.5, 0, 1.5, 0));
+                grid.addRow(
+                        i,
+                        new Label(language.say(group.get(i + 1))),
+                        row.control,
+                        new Label(language.say(workspace.unit(key))));
+                grid.add(row.error, 0, i + 1, 3, 1);
+                rows.add(row);
+            }
+            getChildren().add(pane);
+        }
+    }
+
+    private static String id(String key) {
+        return key.replaceAll("[^A-Za-z0-9]+", "-");
+    }
+
+    private static Label error(String key) {
+        Label error = new Label();
+        error.setId(id(key) + "-error");
+        error.setWrapText(true);
+        error.setMinHeight(USE_PREF_SIZE);
+        error.getStyleClass().add("danger");
+        error.managedProperty().bind(error.textProperty().isNotEmpty());
+        return error;
+    }
+
+    private Control control(String key, List<String> choices) {
+        Consumer<@Nullable String> changed = text -> {
+            if (!filling) {
+                edit.accept(resolved(key), Objects.requireNonNullElse(text, ""));
+            }
+        };
+        if (choices.isEmpty()) {
+            TextField field = new TextField();
+            field.setId(id(key));
+            field.textProperty().addListener((property, old, text) -> changed.accept(text));
+            return field;
+        }
+        ComboBox<String> box = Controls.choice(
+                Stream.concat(Stream.of(""), choices.stream()).toList(),
+                choice -> language.say(choice.replace('_', ' ')));
+        box.setId(id(key));
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.valueProperty().addListener((property, old, text) -> changed.accept(text));
+        return box;
+    }
+
+    private String resolved(String key) {
+        return key.replace("[]", "[" + opening + "]");
+    }
+
+    /** Shows a draft.  */
+    @SuppressWarnings("unchecked") // Every box here holds strings.
+    void fill(Draft draft, int selected, Map<String, String> defaults, @Nullable InvalidInputException problem) {
+        filling = true;
+        opening = selected;
+
+        for (Row row : rows) {
+            String key = resolved(row.key);
+            if (row.control instanceof TextField field) {
+                if (!field.getText().strip().equals(draft.get(key))) {
+                    field.setText(draft.get(key));
+                }
+                field.setPromptText(language.say(defaults.getOrDefault(key, "").split(" ", -1)[0]));
+            } else {
+                ((ComboBox<String>) row.control)
+                        .setValue(
+                                draft.get(key).isEmpty()
+                                        ? defaults.getOrDefault(key, "")
+                                        : draft.get(key).toLowerCase(Locale.ROOT));
+            }
+            row.control.setDisable(selected < 0 && row.key.contains("[]"));
+            boolean wrong = problem != null && problem.key().equals(key);
+            row.error.setText(problem != null && wrong ? language.say(problem.problem()) : "");
+            row.control.pseudoClassStateChanged(DANGER, wrong);
+            row.group.setExpanded(row.group.isExpanded() || wrong);
+        }
+        filling = false;
+    }
+}

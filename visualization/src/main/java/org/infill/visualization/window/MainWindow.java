@@ -1,0 +1,266 @@
+package org.infill.visualization.window;
+
+import atlantafx.base.theme.PrimerLight;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.scene.Cursor;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.FileChooser;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.infill.calibration.Assessment;
+import org.infill.fem.NoSolutionException;
+import org.infill.strength.InvalidInputException;
+import org.infill.visualization.Language;
+import org.infill.visualization.picture.Picture;
+import org.jspecify.annotations.Nullable;
+
+/** The window: it holds the draft, and keeps the form, the drawing and the results in step with it. */
+public final class MainWindow {
+    private final Stage stage;
+    private final Workspace workspace;
+    private final Language language;
+    private final Dialogs dialogs;
+    private final Form form;
+    private final Drawing drawing;
+    private final Results results;
+    private History history = new History(new Draft(Map.of()));
+    private @Nullable Path file;
+    /** The draft that the results belong to. */
+    private @Nullable Draft analysed;
+
+    /** {@code browse} shows a file chooser, for saving or for opening. Call this on the JavaFX thread. */
+    public MainWindow(
+            Stage stage,
+            Workspace workspace,
+            Language language,
+            BiFunction<FileChooser, Boolean, @Nullable File> browse) {
+        this.stage = stage;
+        this.workspace = workspace;
+        this.language = language;
+        dialogs = new Dialogs(stage, language, browse);
+        form = new Form(workspace, language, (key, text) -> edit(history.draft().with(key, text), key));
+        drawing = new Drawing(language, () -> history.draft(), this::edit);
+        results = new Results(language);
+        ScrollPane fields = Controls.scrolling(form);
+        fields.setMinWidth(322);
+        ScrollPane verdict = Controls.scrolling(results.verdict);
+        verdict.setPrefHeight(330);
+        drawing.setBottom(verdict);
+        SplitPane split = new SplitPane(drawing, results.tabs);
+        split.setDividerPositions(0.4);
+        BorderPane root = new BorderPane(split, menus(), null, null, fields);
+        root.setStyle("-fx-font-size: 12px;");
+        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
+        var screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(root, Math.min(1440, screen.getWidth()), Math.min(860, screen.getHeight() - 30));
+        // A text field would keep these keys for its own undo.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+                step(event.getCode() == KeyCode.Z && !event.isShiftDown());
+                event.consume();
+            }
+        });
+        stage.setScene(scene);
+        stage.setOnCloseRequest(event -> {
+            if (!mayDrop()) {
+                event.consume();
+            }
+        });
+    }
+
+    /** {@code source} is the draft's file, if it has one. */
+    public void show(Draft draft, @Nullable Path source) {
+        history = new History(draft);
+        file = source;
+        drawing.clear();
+        refresh();
+        stage.show();
+    }
+
+    private MenuBar menus() {
+        Menu files = new Menu(
+                language.say("File"),
+                null,
+                item(
+                        "New",
+                        "Shortcut+N",
+                        () -> replace(
+                                () -> workspace
+                                        .example(workspace.examples().get(0))
+                                        .with("name", ""),
+                                null)),
+                item(
+                        "Open…",
+                        "Shortcut+O",
+                        () -> dialogs.file(false, file, "Panel files", "yaml", "yml", "json")
+                                .ifPresent(chosen -> replace(() -> workspace.open(chosen), chosen))),
+                item("Save", "Shortcut+S", () -> save(false)),
+                item("Save as…", "Shortcut+Shift+S", () -> save(true)),
+                new SeparatorMenuItem(),
+                item("Export the picture…", "Shortcut+E", this::exportPicture),
+                item("Export the report…", "Shortcut+R", this::exportReport),
+                new SeparatorMenuItem(),
+                item(
+                        "Quit",
+                        "Shortcut+Q",
+                        () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+        Menu edit = new Menu(
+                language.say("Edit"),
+                null,
+                item("Undo", "Shortcut+Z", () -> step(true)),
+                item("Redo", "Shortcut+Y", () -> step(false)));
+        Menu examples = new Menu(
+                language.say("Examples"),
+                null,
+                workspace.examples().stream()
+                        .map(name ->
+                                item(name.replace('-', ' '), "", () -> replace(() -> workspace.example(name), null)))
+                        .toArray(MenuItem[]::new));
+        return new MenuBar(files, edit, examples);
+    }
+
+    private MenuItem item(String title, String keys, Runnable action) {
+        MenuItem item = new MenuItem(language.say(title));
+        item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
+        item.setOnAction(event -> succeeds(action));
+        return item;
+    }
+
+    private boolean succeeds(Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (RuntimeException e) {
+            dialogs.error(message(e));
+            return false;
+        }
+    }
+
+    private String message(Throwable problem) {
+        return problem instanceof InvalidInputException invalid
+                ? (invalid.key().isEmpty() ? "" : invalid.key() + ": ") + language.say(invalid.problem())
+                : problem instanceof NoSolutionException
+                        ? language.say("No solution: {0}", String.valueOf(problem.getMessage()))
+                        : String.valueOf(problem.getMessage());
+    }
+
+    private void edit(Draft next, String gesture) {
+        history.change(next, gesture);
+        refresh();
+    }
+
+    private void step(boolean back) {
+        if (back) {
+            history.undo();
+        } else {
+            history.redo();
+        }
+        refresh();
+    }
+
+    private void refresh() {
+        Draft draft = history.draft();
+        stage.setTitle((history.isUnsaved() ? "*" : "") + (file == null ? language.say("Untitled") : file.getFileName())
+                + " - Infill");
+        try {
+            Workspace.Job job = workspace.read(draft);
+            form.fill(draft, drawing.selected(), job.defaults(), null);
+            drawing.show(job.bay());
+            if (!draft.equals(analysed)) {
+                results.analyse(job, this::fail);
+            }
+        } catch (InvalidInputException e) {
+            drawing.show(null);
+            fail(e);
+        }
+        analysed = draft;
+    }
+
+    private void fail(Throwable problem) {
+        if (problem instanceof InvalidInputException invalid) {
+            form.fill(history.draft(), drawing.selected(), Map.of(), invalid);
+        }
+        results.say(message(problem), "danger");
+    }
+
+    private void replace(Supplier<Draft> next, @Nullable Path source) {
+        if (mayDrop()) {
+            show(next.get(), source);
+        }
+    }
+
+    private boolean mayDrop() {
+        return !history.isUnsaved()
+                || switch (dialogs.unsaved()) {
+                    case SAVE -> succeeds(() -> save(false)) && !history.isUnsaved();
+                    case DISCARD -> true;
+                    case CANCEL -> false;
+                };
+    }
+
+    private void save(boolean elsewhere) {
+        (elsewhere || file == null ? dialogs.file(true, file, "Panel files", "yaml", "yml", "json") : Optional.of(file))
+                .ifPresent(target -> {
+                    workspace.save(target, history.draft());
+                    file = target;
+                    history.markSaved();
+                    refresh();
+                });
+    }
+
+    private void exportPicture() {
+        Picture picture = results.picture().orElseThrow(this::noResult);
+        List<Path> source = Stream.ofNullable(file).toList();
+        dialogs.file(true, file, "Pictures", "png", "svg")
+                .ifPresent(target -> inBackground(() -> workspace.export(target, source, picture)));
+    }
+
+    private void exportReport() {
+        Assessment assessment = results.assessment().orElseThrow(this::noResult);
+        Draft draft = history.draft();
+        List<Path> source = Stream.ofNullable(file).toList();
+        dialogs.file(true, file, "Reports", "html")
+                .ifPresent(target -> inBackground(() -> workspace.report(target, source, draft, assessment, language)));
+    }
+
+    private IllegalStateException noResult() {
+        return new IllegalStateException(language.say("There is no result to export yet."));
+    }
+
+    /** The thread is no daemon, so an export outlives the window. */
+    private void inBackground(Runnable export) {
+        stage.getScene().setCursor(Cursor.WAIT);
+        new Thread(
+                        () -> {
+                            try {
+                                export.run();
+                            } catch (RuntimeException e) {
+                                Platform.runLater(() -> dialogs.error(message(e)));
+                            } finally {
+                                Platform.runLater(() -> stage.getScene().setCursor(Cursor.DEFAULT));
+                            }
+                        },
+                        Desktop.EXPORT)
+                .start();
+    }
+}

@@ -1,0 +1,107 @@
+package org.infill.visualization.window;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.VBox;
+import org.infill.bay.Analysis;
+import org.infill.calibration.Assessment;
+import org.infill.visualization.BaySheets;
+import org.infill.visualization.Language;
+import org.infill.visualization.Sheet;
+import org.infill.visualization.picture.CurveCharts;
+import org.infill.visualization.picture.Picture;
+import org.jspecify.annotations.Nullable;
+
+/** The verdict and the tabs. They are emptied at every edit, so that what they show is always of the present draft. */
+final class Results {
+    final VBox verdict = new VBox();
+    final TabPane tabs = new TabPane();
+    private final Latest analyst = new Latest(Platform::runLater);
+    private final FieldTab field;
+    private final SurfaceTab surface;
+    private final PictureView curves = new PictureView("curves");
+    private final ScrollPane checks = Controls.scrolling(new VBox());
+    private final Language language;
+    private @Nullable Outcome outcome;
+
+    /** Everything slow, made off the UI thread. */
+    private record Outcome(Assessment assessment, Sheet verdict, Sheet checks, Picture curves) {}
+
+    Results(Language language) {
+        this.language = language;
+        field = new FieldTab(language);
+        surface = new SurfaceTab(language);
+        verdict.setId("verdict");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.getTabs()
+                .addAll(
+                        new Tab("2D", field),
+                        new Tab("3D", surface),
+                        new Tab(language.say("Curves"), curves),
+                        new Tab(language.say("Checks"), checks));
+        tabs.getSelectionModel().selectedIndexProperty().addListener(changed -> fillTab());
+    }
+
+    Optional<Assessment> assessment() {
+        return Optional.ofNullable(outcome).map(Outcome::assessment);
+    }
+
+    /** That of the open tab; the checks have none, so the 2D picture stands in. */
+    Optional<Picture> picture() {
+        return switch (tabs.getSelectionModel().getSelectedIndex()) {
+            case 1 -> surface.picture();
+            case 2 -> Optional.ofNullable(outcome).map(Outcome::curves);
+            default -> field.picture();
+        };
+    }
+
+    void analyse(Workspace.Job job, Consumer<Throwable> failed) {
+        say(language.say("Calculating…"), "text-muted");
+        analyst.run(
+                () -> {
+                    Assessment assessment = job.analysis().get();
+                    return new Outcome(
+                            assessment,
+                            BaySheets.verdict(assessment).add(BaySheets.summary(assessment)),
+                            BaySheets.results(assessment).add(BaySheets.steps(assessment)),
+                            new CurveCharts(language).marked(job.curves(), assessment));
+                },
+                ready -> {
+                    outcome = ready;
+                    VBox box = Controls.of(ready.verdict, language);
+                    box.getChildren().get(0).getStyleClass().add("text-bold");
+                    ready.assessment.warnings().stream()
+                            .filter(warning -> !warning.equals(Assessment.NO_CLOSED_FORM))
+                            .forEach(warning ->
+                                    box.getChildren().add(Controls.wrapped(language.say(warning), "warning")));
+                    verdict.getChildren().setAll(box);
+                    fillTab();
+                },
+                failed);
+    }
+
+    /** Drops the results, and any run that would bring some, for a message. */
+    void say(String message, String style) {
+        analyst.cancel();
+        outcome = null;
+        verdict.getChildren().setAll(Controls.bar(Controls.wrapped(message, style)));
+        fillTab();
+    }
+
+    /** Only the open tab is worked out. */
+    private void fillTab() {
+        int open = tabs.getSelectionModel().getSelectedIndex();
+        Analysis fe = assessment().map(Assessment::fe).orElse(null);
+        field.show(open == 0 || open == 3 ? fe : null);
+        surface.show(open == 1 ? fe : null);
+        curves.clear();
+        checks.setContent(outcome != null && open == 3 ? Controls.of(outcome.checks, language) : new VBox());
+        if (outcome != null && open == 2) {
+            curves.show(outcome.curves);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.infill.visualization.window;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.infill.bay.Bay;
+import org.infill.calibration.Assessment;
+import org.infill.calibration.Curves;
+import org.infill.visualization.Language;
+import org.infill.visualization.picture.Picture;
+
+/** All that the window needs of files and their formats. A failure is a runtime exception whose message is for the user. */
+public interface Workspace {
+    Draft open(Path file);
+
+    /** Whole or not at all. */
+    void save(Path file, Draft draft);
+
+    List<String> examples();
+
+    Draft example(String name);
+
+    /**
+     * Makes sense of a draft, without running anything.
+     *
+     * @throws org.infill.strength.InvalidInputException with the key at fault
+     */
+    Job read(Draft draft);
+
+    /** The unit of a bare number under a key. */
+    String unit(String key);
+
+    /** The words that a key allows; empty if it is free. */
+    List<String> choices(String key);
+
+    /** Never over {@code source}, the panel file itself. */
+    void export(Path file, List<Path> source, Picture picture);
+
+    void report(Path file, List<Path> source, Draft draft, Assessment assessment, Language language);
+
+    /** A draft that has been understood; {@code analysis} is slow, and stops if its thread is interrupted. */
+    record Job(Bay bay, Map<String, String> defaults, Curves curves, Supplier<Assessment> analysis) {}
+}
