@@ -32,7 +32,7 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         CommandLine command = new CommandLine(new Main());
-        for (Object subcommand : List.of(
+        List<Object> all = List.of(
                 new AnalyseCommand(terminal),
                 new CheckCommand(terminal),
                 new CurvesCommand(terminal),
@@ -41,17 +41,28 @@ public final class Main {
                 new MasonryCommand(terminal),
                 new BearingCommand(terminal),
                 new PlotCommand(terminal),
-                new ViewCommand(terminal))) {
-            command.addSubcommand(subcommand);
-        }
+                new ExportCommand(terminal),
+                new ViewCommand(terminal));
+        // Reading every command's options would slow the start of the one that is asked for.
+        List<Object> asked = all.stream()
+                .filter(each -> args.length > 0
+                        && args[0].equals(
+                                each.getClass().getAnnotation(Command.class).name()))
+                .toList();
+        (asked.isEmpty() ? all : asked).forEach(command::addSubcommand);
         command.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((problem, line, parsed) -> report(terminal, problem));
-        int code = command.execute(args);
-        terminal.flush();
-        return code;
+        try {
+            return command.execute(args);
+        } catch (OutOfMemoryError full) {
+            terminal.error("Java ran out of memory. Use larger elements, or give it more with JAVA_OPTS=-Xmx8g");
+            return NO_SOLUTION;
+        } finally {
+            terminal.flush();
+        }
     }
 
     private static int report(Terminal terminal, Exception problem) throws Exception {

@@ -42,7 +42,7 @@ final class ContactPath {
         int changed = -1;
         Grip left = Grip.OPEN;
         for (int event = 0; event < EVENTS_PER_SPRING * grips.length; event++) {
-            Structure.stopIfInterrupted();
+            Structure.stopIfInterrupted(Thread.currentThread());
             List<Response> responses = contact.respond(grips, demand, perExtra);
             List<Limit> limits = limits(grips, responses.get(0), responses.get(1));
             // Move away from the limit just crossed.

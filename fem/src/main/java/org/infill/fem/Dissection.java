@@ -10,25 +10,14 @@ import java.util.stream.IntStream;
  *
  * @param nodes the nodes eliminated here, after those of the children
  * @param elements the elements of a leaf; empty above
+ * @param size the number of elements in all the leaves below
  */
 @SuppressWarnings("ArrayRecordComponent") // Private to the solvers, which need primitive arrays.
-record Dissection(List<Dissection> children, int[] nodes, int[] elements) {
+record Dissection(List<Dissection> children, int[] nodes, int[] elements, int size) {
     private static final int LEAF_ELEMENTS = 4;
 
     static Dissection of(Mesh mesh) {
         return new Splitter(mesh).split(IntStream.range(0, mesh.elementCount()).toArray());
-    }
-
-    /** Every node, in the order of elimination. */
-    int[] order() {
-        IntStream.Builder order = IntStream.builder();
-        collect(order);
-        return order.build().toArray();
-    }
-
-    private void collect(IntStream.Builder order) {
-        children.forEach(child -> child.collect(order));
-        Arrays.stream(nodes).forEach(order);
     }
 
     private static final class Splitter {
@@ -45,7 +34,7 @@ record Dissection(List<Dissection> children, int[] nodes, int[] elements) {
 
         Dissection split(int[] elements) {
             if (elements.length <= LEAF_ELEMENTS) {
-                return new Dissection(List.of(), place(shared(elements, elements)), elements);
+                return new Dissection(List.of(), place(shared(elements, elements)), elements, elements.length);
             }
             int[][] byX = halves(elements, mesh::x);
             int[][] byY = halves(elements, mesh::y);
@@ -54,7 +43,7 @@ record Dissection(List<Dissection> children, int[] nodes, int[] elements) {
             boolean alongX = cost(byX, betweenX) <= cost(byY, betweenY);
             int[][] halves = alongX ? byX : byY;
             int[] between = place(alongX ? betweenX : betweenY);
-            return new Dissection(List.of(split(halves[0]), split(halves[1])), between, new int[0]);
+            return new Dissection(List.of(split(halves[0]), split(halves[1])), between, new int[0], elements.length);
         }
 
         private static double cost(int[][] halves, int[] between) {

@@ -1,12 +1,21 @@
 package org.infill.fem;
 
-import java.util.List;
-
-/** A factorised stiffness in which some unknowns are held at zero. Vectors cover all unknowns, held or not. */
+/**
+ * A factorised stiffness in which some unknowns are held at zero, with the probes through which springs act on it. Vectors
+ * of forces and displacements cover all unknowns, held or not.
+ */
 interface Factorisation {
-    /** The displacements under these forces. Forces on held unknowns are ignored. */
-    double[] solve(double[] forces);
+    /** The symmetric matrix whose entry (i, j) is the movement of probe i under a unit load on probe j. */
+    double[][] compliance();
 
-    /** The symmetric matrix whose entry (i, j) is movement i under unit load j. */
-    double[][] compliance(List<SparseVector> probes);
+    /** Forces on held unknowns are ignored. */
+    Loaded under(double[] forces);
+
+    /** A solve that waits, half done, for the contact forces. */
+    interface Loaded {
+        /** The movement of each probe while none carries a force. */
+        double[] atProbes();
+
+        double[] displacements(double[] onProbes);
+    }
 }

@@ -4,9 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
  * The structure as its contact springs feel it. Entries 2i and 2i + 1 are spring i's normal and tangent.
@@ -69,45 +66,36 @@ final class Interface {
                 .mapToDouble(k -> grips[k / 2].drag * friction(k / 2))
                 .toArray();
         int size = held.length + motions.length;
-        DMatrixRMaj right = new DMatrixRMaj(size, demands.length);
-        for (int d = 0; d < demands.length; d++) {
-            for (int i = 0; i < size; i++) {
-                right.set(
-                        i,
-                        d,
-                        i < held.length ? -demands[d].freePlay[held[i]] / give : -demands[d].work[i - held.length]);
-            }
+        double[][] rows = new double[size][];
+        for (int i = 0; i < size; i++) {
+            rows[i] = equation(i, held, drag, demands);
         }
-        DMatrixRMaj unknowns = new DMatrixRMaj(size, demands.length);
-        if (size > 0) {
-            LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(size);
-            solver.setA(equations(held, drag));
-            solver.solve(right, unknowns);
-        }
+        DenseLu.solve(rows);
         return IntStream.range(0, demands.length)
-                .mapToObj(d -> expand(held, drag, demands[d], i -> unknowns.get(i, d)))
+                .mapToObj(d -> expand(held, drag, demands[d], i -> rows[i][size + d]))
                 .toList();
     }
 
-    /** No play in the directions held, then equilibrium of each rigid motion; scaled so that all unknowns are forces. */
-    private DMatrixRMaj equations(int[] held, double[] drag) {
+    /** No play in a direction held or, after those, equilibrium of a rigid motion; scaled so that all unknowns are forces. */
+    private double[] equation(int i, int[] held, double[] drag, Demand[] demands) {
         int size = held.length + motions.length;
-        DMatrixRMaj matrix = new DMatrixRMaj(size, size);
-        for (int i = 0; i < size; i++) {
-            boolean play = i < held.length;
-            double[] row = play ? compliance[held[i]] : motions[i - held.length];
-            double scale = play ? 1 / give : 1;
-            for (int j = 0; j < held.length; j++) {
-                matrix.data[i * size + j] = scale * (row[held[j]] + drag[j] * row[held[j] | 1]);
-            }
-            for (int m = 0; m < motions.length && play; m++) {
-                matrix.data[i * size + held.length + m] = motions[m][held[i]];
-            }
-            if (!play) {
-                matrix.data[i * size + i] = -TETHER;
-            }
+        double[] equation = new double[size + demands.length];
+        boolean play = i < held.length;
+        double[] row = play ? compliance[held[i]] : motions[i - held.length];
+        double scale = play ? 1 / give : 1;
+        for (int j = 0; j < held.length; j++) {
+            equation[j] = scale * (row[held[j]] + drag[j] * row[held[j] | 1]);
         }
-        return matrix;
+        for (int m = 0; m < motions.length && play; m++) {
+            equation[held.length + m] = motions[m][held[i]];
+        }
+        if (!play) {
+            equation[i] = -TETHER;
+        }
+        for (int d = 0; d < demands.length; d++) {
+            equation[size + d] = -scale * (play ? demands[d].freePlay[held[i]] : demands[d].work[i - held.length]);
+        }
+        return equation;
     }
 
     private Response expand(int[] held, double[] drag, Demand demand, IntToDoubleFunction unknown) {
@@ -126,13 +114,7 @@ final class Interface {
 
     private static void addRows(double[] sum, double[][] rows, double[] weights) {
         for (int r = 0; r < rows.length; r++) {
-            double weight = weights[r];
-            double[] row = rows[r];
-            if (weight != 0) {
-                for (int k = 0; k < sum.length; k++) {
-                    sum[k] += weight * row[k];
-                }
-            }
+            Rows.subtract(sum, 0, sum.length, rows[r], -weights[r]);
         }
     }
 }

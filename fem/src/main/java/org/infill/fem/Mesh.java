@@ -116,7 +116,7 @@ public final class Mesh {
 
         /** Adds an element and returns its number. */
         public int element(Part part, int... nine) {
-            if (nine.length != Quad9.NODES || Arrays.stream(nine).anyMatch(node -> node < 0 || node >= nodes)) {
+            if (nine.length != Quad9.NODES || !allExist(nine)) {
                 throw new IllegalArgumentException("an element needs nine existing nodes: " + Arrays.toString(nine));
             }
             for (int node : nine) {
@@ -125,6 +125,15 @@ public final class Mesh {
             }
             parts.add(part);
             return parts.size() - 1;
+        }
+
+        private boolean allExist(int[] some) {
+            for (int node : some) {
+                if (node < 0 || node >= nodes) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         /** Closes the builder. Refuses loose nodes and folded elements. */

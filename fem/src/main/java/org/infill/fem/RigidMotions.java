@@ -2,11 +2,8 @@ package org.infill.fem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -22,13 +19,11 @@ record RigidMotions(List<double[]> shapes, List<Integer> anchors) {
     static RigidMotions of(Mesh mesh, boolean[] held) {
         List<double[]> shapes = new ArrayList<>();
         List<Integer> anchors = new ArrayList<>();
-        for (List<Integer> body : bodies(mesh)) {
+        for (int[] body : bodies(mesh)) {
             List<double[]> free = motions(mesh, body);
-            int[] dofs = body.stream()
-                    .flatMapToInt(node -> IntStream.of(2 * node, 2 * node + 1))
-                    .toArray();
             // Each support that a motion moves takes one motion away.
-            for (int dof : dofs) {
+            for (int k = 0; k < 2 * body.length; k++) {
+                int dof = 2 * body[k / 2] + k % 2;
                 if (held[dof]) {
                     free.stream()
                             .filter(motion -> Math.abs(motion[dof]) > 1e-7)
@@ -38,13 +33,9 @@ record RigidMotions(List<double[]> shapes, List<Integer> anchors) {
             }
             shapes.addAll(free.stream().map(double[]::clone).toList());
             while (!free.isEmpty()) {
-                double[] motion = free.get(0);
-                int anchor = dofs[0];
-                for (int dof : dofs) {
-                    anchor = Math.abs(motion[dof]) > Math.abs(motion[anchor]) ? dof : anchor;
-                }
+                int anchor = Rows.largest(free.get(0), 0);
                 anchors.add(anchor);
-                stop(free, motion, anchor);
+                stop(free, free.get(0), anchor);
             }
         }
         return new RigidMotions(shapes, anchors);
@@ -54,42 +45,51 @@ record RigidMotions(List<double[]> shapes, List<Integer> anchors) {
     private static void stop(List<double[]> free, double[] motion, int dof) {
         free.remove(motion);
         for (double[] other : free) {
-            double share = other[dof] / motion[dof];
-            Arrays.setAll(other, i -> other[i] - share * motion[i]);
+            Rows.subtract(other, 0, other.length, motion, other[dof] / motion[dof]);
         }
     }
 
-    private static List<double[]> motions(Mesh mesh, List<Integer> body) {
-        Point centre = new Point(
-                body.stream().mapToDouble(mesh::x).average().orElseThrow(),
-                body.stream().mapToDouble(mesh::y).average().orElseThrow());
-        double radius = body.stream()
-                .mapToDouble(node -> Math.abs(mesh.x(node) - centre.x()) + Math.abs(mesh.y(node) - centre.y()))
-                .max()
-                .orElseThrow();
+    private static List<double[]> motions(Mesh mesh, int[] body) {
+        double x = 0;
+        double y = 0;
+        for (int node : body) {
+            x += mesh.x(node) / body.length;
+            y += mesh.y(node) / body.length;
+        }
+        double radius = 0;
+        for (int node : body) {
+            radius = Math.max(radius, Math.abs(mesh.x(node) - x) + Math.abs(mesh.y(node) - y));
+        }
         double[][] motions = new double[3][2 * mesh.nodeCount()];
         for (int node : body) {
             motions[0][2 * node] = 1;
             motions[1][2 * node + 1] = 1;
-            motions[2][2 * node] = (centre.y() - mesh.y(node)) / radius;
-            motions[2][2 * node + 1] = (mesh.x(node) - centre.x()) / radius;
+            motions[2][2 * node] = (y - mesh.y(node)) / radius;
+            motions[2][2 * node + 1] = (mesh.x(node) - x) / radius;
         }
         return new ArrayList<>(Arrays.asList(motions));
     }
 
     /** The nodes of each connected body. */
-    private static Collection<List<Integer>> bodies(Mesh mesh) {
-        int[] parent = IntStream.range(0, mesh.nodeCount()).toArray();
+    private static List<int[]> bodies(Mesh mesh) {
+        int[] parent = new int[mesh.nodeCount()];
+        Arrays.setAll(parent, node -> node);
         for (int element = 0; element < mesh.elementCount(); element++) {
             int root = root(parent, mesh.node(element, 0));
             for (int a = 1; a < Quad9.NODES; a++) {
                 parent[root(parent, mesh.node(element, a))] = root;
             }
         }
-        return IntStream.range(0, parent.length)
-                .boxed()
-                .collect(Collectors.groupingBy(node -> root(parent, node), LinkedHashMap::new, Collectors.toList()))
-                .values();
+        List<int[]> bodies = new ArrayList<>();
+        for (int node = 0; node < parent.length; node++) {
+            int root = node;
+            if (parent[node] == node) {
+                bodies.add(IntStream.range(0, parent.length)
+                        .filter(other -> root(parent, other) == root)
+                        .toArray());
+            }
+        }
+        return bodies;
     }
 
     private static int root(int[] parent, int node) {

@@ -49,11 +49,11 @@ public final class Structure {
         }
         rigid.anchors().forEach(dof -> held[dof] = true);
         stiffness = new Stiffness(mesh);
-        factor = new EjmlCholesky(stiffness, held);
-        contact = new Interface(List.copyOf(springs), factor.compliance(probes), motions);
+        factor = new Multifrontal(stiffness, held, probes);
+        contact = new Interface(List.copyOf(springs), factor.compliance(), motions);
         locator = new Locator(mesh);
         if (ContactSearch.largest(imposed) > 0) {
-            addTo(imposed, factor.solve(stiffness.times(imposed)), -1);
+            addTo(imposed, factor.under(stiffness.times(imposed)).displacements(new double[probes.size()]), -1);
         }
     }
 
@@ -79,7 +79,8 @@ public final class Structure {
                 new History(
                         grips,
                         new double[grips.length],
-                        new double[rigid.shapes().size()]));
+                        new double[rigid.shapes().size()]),
+                true);
     }
 
     /** Solves for a new total load, going on from an earlier solution: slip and broken bonds are remembered. */
@@ -87,7 +88,7 @@ public final class Structure {
         if (!before.structure.equals(this)) {
             throw new IllegalArgumentException("the earlier solution belongs to another structure");
         }
-        return step(load, before.history);
+        return step(load, before.history, false);
     }
 
     /** What a step hands on: each spring's grip and lasting slip, and how far each rigid motion has gone. */
@@ -101,9 +102,11 @@ public final class Structure {
         return spring.gap() > 0 ? Grip.OPEN : spring.law().friction() > 0 ? Grip.STUCK : Grip.DRAGGED_FORWARD;
     }
 
-    private Solution step(Load load, History before) {
+    private Solution step(Load load, History before, boolean first) {
         load.requireOn(mesh());
-        double[] freePlay = atSprings(displacements(load.forces, before.amplitudes));
+        Factorisation.Loaded loaded = factor.under(load.forces);
+        double[] freePlay = loaded.atProbes();
+        addTo(freePlay, atSprings(unloaded(before.amplitudes)), 1);
         for (int i = 0; i < before.grips.length; i++) {
             freePlay[2 * i] += contact.springs.get(i).gap();
             freePlay[2 * i + 1] -= before.slipped[i];
@@ -113,17 +116,17 @@ public final class Structure {
                 .toArray();
         ContactSearch search = new ContactSearch(contact, new Demand(freePlay, work));
         Grip[] grips = before.grips.clone();
+        if (first) {
+            search.sketch(grips);
+        }
         Response response = search.settle(grips, new Bonds(mesh(), contact.springs));
 
         double[] slipped = new double[grips.length];
         Arrays.setAll(slipped, i -> before.slipped[i] + response.play()[2 * i + 1]);
         double[] amplitudes = response.amplitude().clone();
         addTo(amplitudes, before.amplitudes, 1);
-        double[] forces = load.forces.clone();
-        for (int k = 0; k < probes.size(); k++) {
-            probes.get(k).addTo(forces, response.force()[k]);
-        }
-        double[] displacements = displacements(forces, amplitudes);
+        double[] displacements = loaded.displacements(response.force());
+        addTo(displacements, unloaded(amplitudes), 1);
         List<SpringForce> springs = springForces(grips, response.force(), atSprings(displacements));
         Equilibrium equilibrium = Equilibrium.check(stiffness, supports, load, springs, displacements);
         return new Solution(
@@ -147,9 +150,9 @@ public final class Structure {
         return List.copyOf(springs);
     }
 
-    private double[] displacements(double[] forces, double[] amplitudes) {
-        double[] displacements = factor.solve(forces);
-        addTo(displacements, imposed, 1);
+    /** The displacements that no force causes: those imposed, and the rigid motions. */
+    private double[] unloaded(double[] amplitudes) {
+        double[] displacements = imposed.clone();
         for (int m = 0; m < amplitudes.length; m++) {
             addTo(displacements, rigid.shapes().get(m), amplitudes[m]);
         }
@@ -169,22 +172,16 @@ public final class Structure {
     }
 
     static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
+        return Rows.dot(a, b, 0, a.length);
     }
 
     private static void addTo(double[] sum, double[] added, double factor) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * added[i];
-        }
+        Rows.subtract(sum, 0, sum.length, added, -factor);
     }
 
     /** Lets a caller abandon a run by interrupting its thread. */
-    static void stopIfInterrupted() {
-        if (Thread.currentThread().isInterrupted()) {
+    static void stopIfInterrupted(Thread caller) {
+        if (caller.isInterrupted()) {
             throw new CancellationException("the analysis was interrupted");
         }
     }

@@ -45,9 +45,11 @@ public final class Analysis {
     /**
      * Meshes and solves the bay.
      *
+     * @throws org.infill.strength.InvalidInputException if the mesh would pass two million unknowns or not fit the heap
      * @throws org.infill.fem.NoSolutionException if the contact does not settle or equilibrium is not met
      */
     public static Analysis of(Bay bay) {
+        Footprint.require(bay, Runtime.getRuntime().maxMemory());
         return new Analysis(bay, new BayModel(bay, false));
     }
 
@@ -57,6 +59,15 @@ public final class Analysis {
 
     public int unknowns() {
         return model.structure.unknowns();
+    }
+
+    public FeModel model() {
+        return new FeModel(
+                model.grid.mesh,
+                model.supports,
+                model.springs,
+                model.racking(bay.loading().direction()),
+                model.gravity());
     }
 
     /** The bay under its own load. */

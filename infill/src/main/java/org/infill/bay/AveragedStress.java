@@ -14,7 +14,7 @@ import org.infill.fem.Vector;
  * stack of chords, and each chord is the difference of two sums.
  */
 final class AveragedStress {
-    private static final int CELLS_PER_RADIUS = 8;
+    static final int CELLS_PER_RADIUS = 8;
 
     /** The length of masonry, and the integrals of σx, σy and τ. */
     private static final int SUMS = 4;

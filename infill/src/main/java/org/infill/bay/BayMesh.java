@@ -33,21 +33,23 @@ final class BayMesh {
         column = new Part("column", concrete, frame.column().width());
         beam = new Part("beam", concrete, frame.beam().width());
         layout = new Layout(bay.panel(), bay.openings());
-        xs = lines(
-                layout.xs,
-                layout.cornersX,
-                frame.column().depth(),
-                frame.column().depth());
-        ys = lines(
-                layout.ys,
-                layout.cornersY,
-                frame.base() == Frame.Base.BEAM ? frame.beam().depth() : 0,
-                frame.beam().depth());
+        xs = across(bay, layout);
+        ys = up(bay, layout);
         elements = new int[xs.cells()][ys.cells()];
         mesh = build();
     }
 
-    private GridLines lines(GridLines edges, List<Double> corners, double before, double after) {
+    static GridLines across(Bay bay, Layout layout) {
+        double depth = bay.frame().column().depth();
+        return lines(bay, layout.xs, layout.cornersX, depth, depth);
+    }
+
+    static GridLines up(Bay bay, Layout layout) {
+        double depth = bay.frame().beam().depth();
+        return lines(bay, layout.ys, layout.cornersY, bay.frame().base() == Frame.Base.BEAM ? depth : 0, depth);
+    }
+
+    private static GridLines lines(Bay bay, GridLines edges, List<Double> corners, double before, double after) {
         NavigableSet<Double> breaks = edges.all();
         double clear = breaks.last();
         if (Math.abs(edges.line(edges.nearest(clear / 2)) - clear / 2) > bay.elementSize() / 4) {

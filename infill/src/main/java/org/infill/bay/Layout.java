@@ -167,6 +167,20 @@ final class Layout {
         return area;
     }
 
+    /** The cells of a finer grid that are empty. */
+    double openCells(GridLines across, GridLines up) {
+        double cells = 0;
+        for (int i = 0; i < xs.cells(); i++) {
+            for (int j = 0; j < ys.cells(); j++) {
+                if (blocks[i][j] == EMPTY) {
+                    cells += (double) (across.nearest(xs.line(i + 1)) - across.nearest(xs.line(i)))
+                            * (up.nearest(ys.line(j + 1)) - up.nearest(ys.line(j)));
+                }
+            }
+        }
+        return cells;
+    }
+
     /** The length that has an opening somewhere in its height. */
     double openLength() {
         return IntStream.range(0, xs.cells())

@@ -10,7 +10,8 @@ import org.infill.fem.Stress;
  * @param tau shear, positive under a load that points right
  */
 public record MasonryStress(double sigmaX, double sigmaY, double tau) {
-    static MasonryStress of(Stress stress) {
+    /** From the engine's signs, where tension is positive. */
+    public static MasonryStress of(Stress stress) {
         return new MasonryStress(-stress.xx(), -stress.yy(), stress.xy());
     }
 

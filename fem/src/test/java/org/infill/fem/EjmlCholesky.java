@@ -1,9 +1,7 @@
 package org.infill.fem;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
@@ -11,20 +9,21 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 
-/** EJML's sparse Cholesky. It has no ordering of its own, so the unknowns are renumbered by nested dissection. */
+/** The oracle for our own solver: EJML's sparse Cholesky, with the unknowns in their natural order. */
 final class EjmlCholesky implements Factorisation {
     /** Each unknown's row, or -1 where it is held. */
     private final int[] row;
 
     private final DMatrixSparseCSC lower;
 
-    EjmlCholesky(Stiffness stiffness, boolean[] held) {
+    private final List<SparseVector> probes;
+
+    EjmlCholesky(Stiffness stiffness, boolean[] held, List<SparseVector> probes) {
+        this.probes = probes;
         row = new int[held.length];
         int size = 0;
-        for (int node : Dissection.of(stiffness.mesh).order()) {
-            for (int dof = 2 * node; dof < 2 * node + 2; dof++) {
-                row[dof] = held[dof] ? -1 : size++;
-            }
+        for (int dof = 0; dof < held.length; dof++) {
+            row[dof] = held[dof] ? -1 : size++;
         }
         CholeskyUpLooking_DSCC cholesky = new CholeskyUpLooking_DSCC();
         if (!cholesky.decompose(upperTriangle(stiffness, size))) {
@@ -54,7 +53,26 @@ final class EjmlCholesky implements Factorisation {
     }
 
     @Override
-    public double[] solve(double[] forces) {
+    public Loaded under(double[] forces) {
+        return new Loaded() {
+            @Override
+            public double[] atProbes() {
+                double[] moved = solve(forces);
+                return probes.stream().mapToDouble(probe -> probe.dot(moved)).toArray();
+            }
+
+            @Override
+            public double[] displacements(double[] onProbes) {
+                double[] all = forces.clone();
+                for (int p = 0; p < onProbes.length; p++) {
+                    probes.get(p).addTo(all, onProbes[p]);
+                }
+                return solve(all);
+            }
+        };
+    }
+
+    private double[] solve(double[] forces) {
         double[] work = new double[lower.numCols];
         for (int dof = 0; dof < row.length; dof++) {
             if (row[dof] >= 0) {
@@ -68,40 +86,14 @@ final class EjmlCholesky implements Factorisation {
         return displacements;
     }
 
-    /** BᵀK⁻¹B = YᵀY with Y = L⁻¹B, and a column of Y is zero but for one path up the dissection. */
     @Override
-    public double[][] compliance(List<SparseVector> probes) {
-        double[][] compliance = new double[probes.size()][probes.size()];
-        List<SparseVector> columns = new ArrayList<>();
-        for (int i = 0; i < probes.size(); i++) {
-            double[] column = forward(probes.get(i));
-            int[] filled = IntStream.range(0, column.length)
-                    .filter(k -> column[k] != 0)
-                    .toArray();
-            columns.add(new SparseVector(
-                    filled, Arrays.stream(filled).mapToDouble(k -> column[k]).toArray()));
-            for (int j = 0; j <= i; j++) {
-                compliance[i][j] = compliance[j][i] = columns.get(j).dot(column);
-            }
-        }
-        return compliance;
-    }
-
-    private double[] forward(SparseVector probe) {
-        double[] column = new double[lower.numCols];
-        for (int k = 0; k < probe.index.length; k++) {
-            if (row[probe.index[k]] >= 0) {
-                column[row[probe.index[k]]] += probe.value[k];
-            }
-        }
-        for (int j = 0; j < column.length; j++) {
-            if (column[j] != 0) {
-                double solved = column[j] /= lower.nz_values[lower.col_idx[j]];
-                for (int at = lower.col_idx[j] + 1; at < lower.col_idx[j + 1]; at++) {
-                    column[lower.nz_rows[at]] -= lower.nz_values[at] * solved;
-                }
-            }
-        }
-        return column;
+    public double[][] compliance() {
+        return probes.stream()
+                .map(loaded -> {
+                    double[] forces = new double[row.length];
+                    loaded.addTo(forces, 1);
+                    return under(forces).atProbes();
+                })
+                .toArray(double[][]::new);
     }
 }

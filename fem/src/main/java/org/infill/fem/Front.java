@@ -1,0 +1,149 @@
+package org.infill.fem;
+
+import java.util.Arrays;
+
+/**
+ * The dense part of the equations at one cut of the dissection: its own unknowns, which come last, and all that they are
+ * tied to. It is a lower triangle eliminated from the bottom up, so the last rows become the factor and the first are
+ * what the parent adds in, with nothing copied.
+ */
+final class Front {
+    /** The equation of each row, rising. */
+    private final int[] equations;
+
+    /** The number of rows that are not eliminated here. */
+    private final int kept;
+
+    private final double[][] rows;
+
+    Front(int[] equations, int pivots) {
+        this.equations = equations;
+        kept = equations.length - pivots;
+        rows = new double[equations.length][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = new double[i + 1];
+        }
+    }
+
+    /** The equations left for the parent. */
+    int[] remaining() {
+        return Arrays.copyOf(equations, kept);
+    }
+
+    /** Adds to one entry, whose row's equation must not come before its column's. */
+    void add(int row, int column, double value) {
+        rows[Arrays.binarySearch(equations, row)][Arrays.binarySearch(equations, column)] += value;
+    }
+
+    /** Adds a square matrix, given by rows. A negative equation is left out. */
+    void add(int[] at, double[] matrix) {
+        int[] places = places(at);
+        for (int a = 0; a < at.length; a++) {
+            for (int b = 0; b < at.length; b++) {
+                if (places[b] >= 0 && places[b] <= places[a]) {
+                    rows[places[a]][places[b]] += matrix[a * at.length + b];
+                }
+            }
+        }
+    }
+
+    /** Takes over what a child has left, which the child then no longer holds. */
+    void absorb(Front child) {
+        int[] places = places(child.remaining());
+        for (int i = 0; i < places.length; i++) {
+            scatter(child.rows[i], places, rows[places[i]]);
+        }
+        child.release();
+    }
+
+    /** Frees the rows that are left, once they have been used. */
+    void release() {
+        Arrays.fill(rows, 0, kept, new double[0]);
+    }
+
+    private static void scatter(double[] values, int[] places, double[] row) {
+        for (int j = 0; j < values.length; j++) {
+            row[places[j]] += values[j];
+        }
+    }
+
+    private int[] places(int[] some) {
+        int[] places = new int[some.length];
+        for (int i = 0; i < some.length; i++) {
+            places[i] = Arrays.binarySearch(equations, some[i]);
+        }
+        return places;
+    }
+
+    /** One of the rows that are left, up to its diagonal. */
+    double[] row(int index) {
+        return rows[index];
+    }
+
+    void eliminate() {
+        for (int end = rows.length; end > kept; end -= Rows.PANEL) {
+            int first = Math.max(kept, end - Rows.PANEL);
+            double[][] panel = Arrays.copyOfRange(rows, first, end);
+            double[] weights = new double[panel.length];
+            for (int k = panel.length - 1; k >= 0; k--) {
+                update(panel[k], panel, k + 1, weights);
+                scale(panel[k]);
+            }
+            Rows.share(0.5 * panel.length * first * first, (start, step) -> {
+                double[] own = new double[panel.length];
+                for (int i = start; i < first; i += step) {
+                    update(rows[i], panel, 0, own);
+                }
+            });
+        }
+    }
+
+    private static void update(double[] row, double[][] panel, int from, double[] weights) {
+        for (int k = from; k < panel.length; k++) {
+            weights[k] = panel[k][row.length - 1];
+        }
+        Rows.subtract(row, 0, row.length, panel, weights, from, panel.length);
+    }
+
+    private static void scale(double[] row) {
+        double pivot = row[row.length - 1];
+        if (!(pivot > 0)) {
+            throw new NoSolutionException("the structure is a mechanism: its stiffness is not positive");
+        }
+        double factor = 1 / Math.sqrt(pivot);
+        for (int j = 0; j < row.length; j++) {
+            row[j] *= factor;
+        }
+    }
+
+    /** One step of the solve, children first. */
+    void forward(double[] vector, double[] scratch) {
+        gather(vector, scratch);
+        for (int k = rows.length - 1; k >= kept; k--) {
+            scratch[k] /= rows[k][k];
+            Rows.subtract(scratch, kept, k, rows[k], scratch[k]);
+        }
+        Rows.subtract(scratch, 0, kept, rows, scratch, kept, rows.length);
+        for (int i = 0; i < rows.length; i++) {
+            vector[equations[i]] = scratch[i];
+        }
+    }
+
+    /** One step of the way back, parents first. */
+    void backward(double[] vector, double[] scratch) {
+        gather(vector, scratch);
+        for (int k = kept; k < rows.length; k++) {
+            vector[equations[k]] = scratch[k] = (scratch[k] - Rows.dot(rows[k], scratch, 0, k)) / rows[k][k];
+        }
+    }
+
+    private void gather(double[] vector, double[] scratch) {
+        for (int i = 0; i < rows.length; i++) {
+            scratch[i] = vector[equations[i]];
+        }
+    }
+
+    int size() {
+        return rows.length;
+    }
+}

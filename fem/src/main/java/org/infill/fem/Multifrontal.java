@@ -1,0 +1,228 @@
+package org.infill.fem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A multifrontal Cholesky factorisation, with one {@link Front} for each cut of the {@link Dissection}.
+ *
+ * <p>The probes B border the stiffness as equations that are never eliminated. What the last front leaves of them is
+ * -BᵀK⁻¹B, so the compliance comes with the factor.
+ */
+final class Multifrontal implements Factorisation {
+    /** Halves with more elements than this are factorised side by side. */
+    private static final int WORTH_SHARING = 500;
+
+    /** Each unknown's equation, or -1 where it is held. The probes come first, then the unknowns from the top cut down. */
+    private final int[] equation;
+
+    private final int probeCount;
+    private final int size;
+    private final int widest;
+
+    /** Parents before their children. */
+    private final List<Front> fronts = new ArrayList<>();
+
+    private final double[][] compliance;
+
+    Multifrontal(Stiffness stiffness, boolean[] held, List<SparseVector> probes) {
+        Dissection dissection = Dissection.of(stiffness.mesh);
+        probeCount = probes.size();
+        equation = new int[held.length];
+        size = number(dissection, held, probeCount);
+        Branch root = new Assembly(stiffness, byUnknown(probes), Thread.currentThread()).factorise(dissection);
+        root.collect(fronts);
+        widest = fronts.stream().mapToInt(Front::size).max().orElseThrow();
+        compliance = new double[probeCount][probeCount];
+        int[] left = root.front.remaining();
+        for (int i = 0; i < left.length; i++) {
+            double[] row = root.front.row(i);
+            for (int j = 0; j <= i; j++) {
+                compliance[left[i]][left[j]] = compliance[left[j]][left[i]] = -row[j];
+            }
+        }
+        root.front.release();
+    }
+
+    private int number(Dissection cut, boolean[] held, int first) {
+        int next = first;
+        for (int node : cut.nodes()) {
+            equation[2 * node] = held[2 * node] ? -1 : next++;
+            equation[2 * node + 1] = held[2 * node + 1] ? -1 : next++;
+        }
+        for (Dissection child : cut.children()) {
+            next = number(child, held, next);
+        }
+        return next;
+    }
+
+    /** One probe's weight on one unknown, and the next on the same unknown. */
+    private record Tie(int probe, double weight, @Nullable Tie next) {}
+
+    private @Nullable Tie[] byUnknown(List<SparseVector> probes) {
+        @Nullable Tie[] ties = new Tie[size];
+        for (int p = 0; p < probes.size(); p++) {
+            SparseVector probe = probes.get(p);
+            for (int k = 0; k < probe.index.length; k++) {
+                int at = equation[probe.index[k]];
+                if (at >= 0 && probe.value[k] != 0) {
+                    ties[at] = new Tie(p, probe.value[k], ties[at]);
+                }
+            }
+        }
+        return ties;
+    }
+
+    private record Branch(Front front, List<Branch> children) {
+        void collect(List<Front> fronts) {
+            fronts.add(front);
+            for (Branch child : children) {
+                child.collect(fronts);
+            }
+        }
+    }
+
+    /** What is needed only while factorising. */
+    private final class Assembly {
+        private final Stiffness stiffness;
+        private final @Nullable Tie[] ties;
+        private final Thread caller;
+
+        Assembly(Stiffness stiffness, @Nullable Tie[] ties, Thread caller) {
+            this.stiffness = stiffness;
+            this.ties = ties;
+            this.caller = caller;
+        }
+
+        Branch factorise(Dissection cut) {
+            Structure.stopIfInterrupted(caller);
+            List<Branch> children = children(cut);
+            int[] pivots = pivots(cut);
+            int[] equations = union(pivots, probesOn(pivots));
+            for (Branch child : children) {
+                equations = union(equations, child.front.remaining());
+            }
+            for (int element : cut.elements()) {
+                int[] own = equationsOf(element);
+                Arrays.sort(own);
+                equations = union(equations, own);
+            }
+            Front front = new Front(equations, pivots.length);
+            for (Branch child : children) {
+                front.absorb(child.front);
+            }
+            for (int element : cut.elements()) {
+                front.add(equationsOf(element), stiffness.of(element));
+            }
+            for (int pivot : pivots) {
+                for (Tie tie = ties[pivot]; tie != null; tie = tie.next) {
+                    front.add(pivot, tie.probe, tie.weight);
+                }
+            }
+            front.eliminate();
+            return new Branch(front, children);
+        }
+
+        private List<Branch> children(Dissection cut) {
+            List<Dissection> halves = cut.children();
+            if (halves.isEmpty()) {
+                return List.of();
+            }
+            return cut.size() > WORTH_SHARING
+                    ? halves.parallelStream().map(this::factorise).toList()
+                    : List.of(factorise(halves.get(0)), factorise(halves.get(1)));
+        }
+
+        private int[] pivots(Dissection cut) {
+            int[] pivots = new int[2 * cut.nodes().length];
+            int count = 0;
+            for (int k = 0; k < pivots.length; k++) {
+                pivots[count] = equation[2 * cut.nodes()[k / 2] + k % 2];
+                count += pivots[count] < 0 ? 0 : 1;
+            }
+            return Arrays.copyOf(pivots, count);
+        }
+
+        private int[] probesOn(int[] pivots) {
+            int[] probes = {};
+            for (int pivot : pivots) {
+                for (Tie tie = ties[pivot]; tie != null; tie = tie.next) {
+                    probes = union(probes, new int[] {tie.probe});
+                }
+            }
+            return probes;
+        }
+
+        private int[] equationsOf(int element) {
+            int[] equations = new int[Quad9.DOFS];
+            for (int a = 0; a < equations.length; a++) {
+                equations[a] = equation[stiffness.dof(element, a)];
+            }
+            return equations;
+        }
+    }
+
+    /** Merges two rising lists, without repeats or negatives. */
+    private static int[] union(int[] a, int[] b) {
+        int[] union = new int[a.length + b.length];
+        int count = 0;
+        int last = -1;
+        for (int i = 0, j = 0; i < a.length || j < b.length; ) {
+            int next = j == b.length || (i < a.length && a[i] < b[j]) ? a[i++] : b[j++];
+            if (next > last) {
+                union[count++] = last = next;
+            }
+        }
+        return Arrays.copyOf(union, count);
+    }
+
+    @Override
+    public Loaded under(double[] forces) {
+        double[] half = new double[size];
+        for (int dof = 0; dof < equation.length; dof++) {
+            if (equation[dof] >= 0) {
+                half[equation[dof]] = forces[dof];
+            }
+        }
+        double[] scratch = new double[widest];
+        for (int i = fronts.size() - 1; i >= 0; i--) {
+            fronts.get(i).forward(half, scratch);
+        }
+        return new Loaded() {
+            @Override
+            public double[] atProbes() {
+                double[] moved = new double[probeCount];
+                Rows.subtract(moved, 0, probeCount, half, 1);
+                return moved;
+            }
+
+            @Override
+            public double[] displacements(double[] onProbes) {
+                double[] vector = half.clone();
+                for (int p = 0; p < probeCount; p++) {
+                    vector[p] = -onProbes[p];
+                }
+                return finish(vector);
+            }
+        };
+    }
+
+    @Override
+    public double[][] compliance() {
+        return compliance;
+    }
+
+    private double[] finish(double[] vector) {
+        double[] scratch = new double[widest];
+        for (Front front : fronts) {
+            front.backward(vector, scratch);
+        }
+        double[] displacements = new double[equation.length];
+        for (int dof = 0; dof < equation.length; dof++) {
+            displacements[dof] = equation[dof] < 0 ? 0 : vector[equation[dof]];
+        }
+        return displacements;
+    }
+}

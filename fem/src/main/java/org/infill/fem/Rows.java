@@ -1,0 +1,106 @@
+package org.infill.fem;
+
+import java.util.stream.IntStream;
+
+/**
+ * The hot loops of both factorisations, which take multiples of some rows from another. Every array is read at the same
+ * index, which is what lets the JIT use vector instructions.
+ */
+final class Rows {
+    /** Rows eliminated together. So many stay in the cache while the rest of the matrix streams past. */
+    static final int PANEL = 32;
+
+    /** Multiplications that repay waking another thread. */
+    private static final double WORTH_SHARING = 4e6;
+
+    private static final int STRIPES = 16;
+
+    private Rows() {}
+
+    /** {@code row -= Σ weights[k] · others[k]} for k from {@code first} up to {@code last}, in these columns. */
+    static void subtract(double[] row, int from, int to, double[][] others, double[] weights, int first, int last) {
+        int k = first;
+        for (; k + 4 <= last; k += 4) {
+            double p = weights[k];
+            double q = weights[k + 1];
+            double r = weights[k + 2];
+            double s = weights[k + 3];
+            if (p != 0 || q != 0 || r != 0 || s != 0) {
+                subtract(row, from, to, others[k], p, others[k + 1], q, others[k + 2], r, others[k + 3], s);
+            }
+        }
+        for (; k < last; k++) {
+            subtract(row, from, to, others[k], weights[k]);
+        }
+    }
+
+    private static void subtract(
+            double[] row,
+            int from,
+            int to,
+            double[] a,
+            double p,
+            double[] b,
+            double q,
+            double[] c,
+            double r,
+            double[] d,
+            double s) {
+        for (int j = from; j < to; j++) {
+            row[j] -= p * a[j] + q * b[j] + r * c[j] + s * d[j];
+        }
+    }
+
+    static void subtract(double[] row, int from, int to, double[] other, double weight) {
+        if (weight != 0) {
+            for (int j = from; j < to; j++) {
+                row[j] -= weight * other[j];
+            }
+        }
+    }
+
+    /** Four sums, since one would wait for each addition in turn. */
+    static double dot(double[] a, double[] b, int from, int to) {
+        double p = 0;
+        double q = 0;
+        double r = 0;
+        double s = 0;
+        int j = from;
+        for (; j < to - 3; j += 4) {
+            p += a[j] * b[j];
+            q += a[j + 1] * b[j + 1];
+            r += a[j + 2] * b[j + 2];
+            s += a[j + 3] * b[j + 3];
+        }
+        for (; j < to; j++) {
+            p += a[j] * b[j];
+        }
+        return p + q + r + s;
+    }
+
+    /** The place of the entry of greatest size. */
+    static int largest(double[] values, int from) {
+        int largest = from;
+        for (int i = from + 1; i < values.length; i++) {
+            if (Math.abs(values[i]) > Math.abs(values[largest])) {
+                largest = i;
+            }
+        }
+        return largest;
+    }
+
+    /** A job on every {@code step}-th row from {@code start}. */
+    @FunctionalInterface
+    interface Stripe {
+        void run(int start, int step);
+    }
+
+    /** Covers all rows, on all cores if there is enough to do. Each row's arithmetic is the same either way. */
+    static void share(double multiplications, Stripe job) {
+        if (multiplications < WORTH_SHARING) {
+            job.run(0, 1);
+        } else {
+            IntStream.range(0, STRIPES).parallel().forEach(start -> job.run(start, STRIPES));
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.infill.bay;
+
+import java.util.List;
+import org.infill.fem.ContactSpring;
+import org.infill.fem.Load;
+import org.infill.fem.Mesh;
+import org.infill.fem.Support;
+
+/**
+ * What the solver was given, so that another program can be given the same.
+ *
+ * @param racking the horizontal load of 1 N, whose work is the size of the sway
+ * @param gravity the vertical loads, which act first
+ */
+public record FeModel(Mesh mesh, List<Support> supports, List<ContactSpring> springs, Load racking, Load gravity) {
+    public FeModel {
+        supports = List.copyOf(supports);
+        springs = List.copyOf(springs);
+    }
+}

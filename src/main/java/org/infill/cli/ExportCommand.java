@@ -1,0 +1,36 @@
+package org.infill.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.infill.io.ExportFile;
+import org.infill.io.PanelFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "export", description = "The model for CalculiX, or the stresses for ParaView or a spreadsheet.")
+final class ExportCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "The panel file, YAML or JSON.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = {"--to", "--out"},
+            required = true,
+            paramLabel = "OUT",
+            description = "A name that ends in .inp, .vtu or .csv.")
+    private Path to = Path.of("");
+
+    ExportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        PanelFile panel = terminal.panel(file);
+        terminal.warn(panel.document()
+                .locating(() -> ExportFile.write(to, List.of(file), panel.bay()))
+                .warnings());
+    }
+}
