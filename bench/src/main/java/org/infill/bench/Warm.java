@@ -62,6 +62,8 @@ public final class Warm {
                                         .toString(),
                                 "-Xmx4g",
                                 "-XX:+UseParallelGC",
+                                "-XX:+IgnoreUnrecognizedVMOptions",
+                                "-XX:+UseTransparentHugePages",
                                 "-Djava.awt.headless=true",
                                 "-cp",
                                 classes,
@@ -73,6 +75,9 @@ public final class Warm {
 
     /** From the mesh to the capacities. Prints the unknowns, the stiffness and the bytes that the analysis holds. */
     private static void analyse(Bay bay, int repeats) {
+        MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+        memory.gc();
+        long before = memory.getHeapMemoryUsage().getUsed();
         Analysis analysis = timed(repeats, () -> {
             Analysis made = Analysis.of(bay);
             if (made.governing().isEmpty()) {
@@ -80,9 +85,8 @@ public final class Warm {
             }
             return made;
         });
-        MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
         memory.gc();
-        long held = memory.getHeapMemoryUsage().getUsed();
+        long held = memory.getHeapMemoryUsage().getUsed() - before;
         System.out.println(" " + analysis.unknowns() + " " + analysis.response().stiffness() + " " + held);
     }
 

@@ -1,8 +1,12 @@
 package org.infill.calibration;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Hears how far a long job has come. It may be called from any thread. */
 @FunctionalInterface
@@ -13,14 +17,23 @@ public interface Progress {
 
     /** Maps the items on all cores, keeping their order. */
     default <T, R> List<R> map(List<T> items, Function<T, R> job) {
+        AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
+        Map<Integer, R> results = Collections.synchronizedMap(new TreeMap<>());
         update(0, items.size());
-        return items.parallelStream()
-                .map(item -> {
-                    R result = job.apply(item);
-                    update(done.incrementAndGet(), items.size());
-                    return result;
-                })
-                .toList();
+        // Each core takes the next item when it is free. Split beforehand, unequal items would leave one idle.
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(core -> {
+                    try {
+                        for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+                            results.put(i, job.apply(items.get(i)));
+                            update(done.incrementAndGet(), items.size());
+                        }
+                    } finally {
+                        next.set(items.size());
+                    }
+                });
+        return results.values().stream().toList();
     }
 }

@@ -1,7 +1,6 @@
 package org.infill.fem;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** The stiffness of a mesh, kept element by element. Elements of one shape and part share one matrix. */
@@ -9,13 +8,10 @@ final class Stiffness {
     final Mesh mesh;
     private final double[][] matrices;
 
-    /** Offsets from the centre node, rounded to single precision so that round-off does not tell twins apart. */
-    private record Shape(Part part, List<Float> offsets) {}
-
     Stiffness(Mesh mesh) {
         this.mesh = mesh;
         matrices = new double[mesh.elementCount()][];
-        Map<Shape, Integer> first = new HashMap<>();
+        Map<Integer, Integer> first = new HashMap<>();
         for (int element = 0; element < matrices.length; element++) {
             Integer twin = first.putIfAbsent(shape(element), element);
             matrices[element] =
@@ -23,11 +19,13 @@ final class Stiffness {
         }
     }
 
-    private Shape shape(int element) {
-        return new Shape(
-                mesh.part(element),
-                List.of((float) offset(element, 0), (float) offset(element, 1), (float) offset(element, 4), (float)
-                        offset(element, 5)));
+    /** A hash of the part and one edge, in single precision so that round-off does not tell twins apart. */
+    private int shape(int element) {
+        int hash = mesh.part(element).name().hashCode();
+        for (int dof = 0; dof < 6; dof++) {
+            hash = 1_000_003 * hash + Float.hashCode((float) offset(element, dof));
+        }
+        return hash;
     }
 
     private boolean congruent(int element, int twin) {
@@ -37,7 +35,7 @@ final class Stiffness {
                 return false;
             }
         }
-        return true;
+        return mesh.part(element).equals(mesh.part(twin));
     }
 
     private double offset(int element, int dof) {
