@@ -9,6 +9,10 @@
   <artifactId>infill-visualization</artifactId>
   <description>Results for people: sheets, pictures, the report and the window</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.infill</groupId>

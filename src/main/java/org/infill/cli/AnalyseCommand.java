@@ -62,7 +62,7 @@ final class AnalyseCommand implements Runnable {
                 panel::inputs,
                 reports -> reports.of(assessment, curves.read(), finer.or(() -> Convergence.ifPossible(fe))),
                 file,
-                curves.file);
+                curves.file());
         format.print(
                 terminal,
                 () -> ResultJson.of(panel, assessment)

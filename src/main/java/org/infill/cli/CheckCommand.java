@@ -39,7 +39,7 @@ final class CheckCommand implements Runnable {
                 panel::inputs,
                 reports -> reports.of(assessment, curves.read(), Optional.empty()),
                 file,
-                curves.file);
+                curves.file());
         format.print(
                 terminal,
                 () -> ResultJson.of(panel, assessment),

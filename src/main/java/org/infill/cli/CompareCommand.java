@@ -75,7 +75,7 @@ final class CompareCommand implements Runnable {
                 .put("warnings", ResultJson.notes(warnings));
         Sheet sheet = own.map(StudySheets::comparison).orElseGet(Sheet::new).add(StudySheets.study(bay, study));
         List<Path> inputs =
-                Stream.of(file, curves.file).filter(Objects::nonNull).toList();
+                Stream.of(file, curves.file()).filter(Objects::nonNull).toList();
         if (out != null) {
             OutputFile.write(out.resolve("compare.csv"), inputs, StudyJson.csv(study));
             OutputFile.write(out.resolve("compare.json"), inputs, json.text());
@@ -86,7 +86,7 @@ final class CompareCommand implements Runnable {
                 () -> panel.map(PanelFile::inputs).orElse(List.of()),
                 reports -> reports.of(bay, study, own, warnings),
                 file,
-                curves.file);
+                curves.file());
         format.print(terminal, () -> json, () -> new Screen().add(sheet));
         terminal.warn(warnings);
     }

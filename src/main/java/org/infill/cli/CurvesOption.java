@@ -10,7 +10,13 @@ import picocli.CommandLine.Option;
 final class CurvesOption {
     @Option(names = "--curves", paramLabel = "FILE", description = "Take K1, K2 and A from what `curves --out` wrote.")
     @Nullable
-    Path file;
+    private Path file;
+
+    /** The file that is read, which no output may overwrite. */
+    @Nullable
+    Path file() {
+        return file == null ? null : CurvesFile.in(file);
+    }
 
     Curves read() {
         return file == null ? Curves.standard() : CurvesFile.read(file);

@@ -10,6 +10,6 @@ final class Format {
     boolean json;
 
     void print(Terminal terminal, Supplier<Json> asJson, Supplier<Screen> asText) {
-        terminal.print(json ? asJson.get().text() : asText.get().text());
+        terminal.print(json ? asJson.get().text() : asText.get().text(terminal.spelling()));
     }
 }

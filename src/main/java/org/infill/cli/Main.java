@@ -17,10 +17,16 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:done, even if a strength check fails", "2:bad input", "3:no solution"})
+        exitCodeList = {
+            "0:done, even if a strength check fails",
+            "2:bad input",
+            "3:no solution",
+            "4:batch: some rows have no result"
+        })
 public final class Main {
     static final int BAD_INPUT = 2;
     static final int NO_SOLUTION = 3;
+    static final int BAD_ROWS = 4;
 
     private Main() {}
 
@@ -30,11 +36,14 @@ public final class Main {
         System.exit(run(Terminal.system(), args));
     }
 
-    static int run(Terminal terminal, String... args) {
+    /** With every subcommand, or only with the one that the arguments name: reading all their options slows the start. */
+    static CommandLine commandLine(Terminal terminal, String... args) {
         CommandLine command = new CommandLine(new Main());
         List<Object> all = List.of(
+                new InitCommand(terminal),
                 new AnalyseCommand(terminal),
                 new CheckCommand(terminal),
+                new BatchCommand(terminal),
                 new CurvesCommand(terminal),
                 new CompareCommand(terminal),
                 new ValidateCommand(terminal),
@@ -42,14 +51,20 @@ public final class Main {
                 new BearingCommand(terminal),
                 new PlotCommand(terminal),
                 new ExportCommand(terminal),
-                new ViewCommand(terminal));
-        // Reading every command's options would slow the start of the one that is asked for.
+                new ViewCommand(terminal),
+                new SchemaCommand(terminal),
+                new CompletionCommand(terminal));
         List<Object> asked = all.stream()
                 .filter(each -> args.length > 0
                         && args[0].equals(
                                 each.getClass().getAnnotation(Command.class).name()))
                 .toList();
         (asked.isEmpty() ? all : asked).forEach(command::addSubcommand);
+        return command;
+    }
+
+    static int run(Terminal terminal, String... args) {
+        CommandLine command = commandLine(terminal, args);
         command.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

@@ -1,8 +1,10 @@
 package org.infill.cli;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.text.WordUtils;
 import org.infill.strength.Note;
@@ -13,10 +15,11 @@ import org.infill.visualization.Sheet;
 final class Screen {
     private static final int WIDTH = 108;
 
-    private final StringBuilder text = new StringBuilder();
+    /** Laid out last, since a letter that has to be spelt out widens its column. */
+    private final List<Function<Spelling, String>> pieces = new ArrayList<>();
 
     Screen line(String line) {
-        text.append(line).append('\n');
+        pieces.add(spelling -> spelling.of(line) + "\n");
         return this;
     }
 
@@ -32,9 +35,10 @@ final class Screen {
             } else if (block instanceof Sheet.Paragraph paragraph) {
                 line(wrapped(paragraph.text().text()));
             } else if (block instanceof Sheet.Table table) {
-                table(table.rows().stream()
-                        .map(row -> row.stream().map(Note::text).toList())
-                        .toList());
+                pieces.add(spelling -> table(table.rows().stream()
+                        .map(row ->
+                                row.stream().map(Note::text).map(spelling::of).toList())
+                        .toList()));
             } else if (block instanceof Sheet.Steps steps) {
                 steps.steps().forEach(this::step);
             }
@@ -43,7 +47,7 @@ final class Screen {
     }
 
     private void heading(String heading) {
-        line(text.isEmpty() ? heading : "\n" + heading);
+        line(pieces.isEmpty() ? heading : "\n" + heading);
     }
 
     private static String wrapped(String paragraph) {
@@ -76,7 +80,8 @@ final class Screen {
     }
 
     /** A row's last cell never widens its column, so a long remark does not spread the table. */
-    private void table(List<List<String>> rows) {
+    private static String table(List<List<String>> rows) {
+        StringBuilder text = new StringBuilder();
         Map<Integer, Integer> widths = new HashMap<>();
         for (List<String> row : rows) {
             for (int i = 0; i < row.size() - 1; i++) {
@@ -93,11 +98,12 @@ final class Screen {
                                         0,
                                         widths.getOrDefault(i, 0) - row.get(i).length())));
             }
-            line(line.toString().stripTrailing());
+            text.append(line.toString().stripTrailing()).append('\n');
         }
+        return text.toString();
     }
 
-    String text() {
-        return text.toString();
+    String text(Spelling spelling) {
+        return pieces.stream().map(piece -> piece.apply(spelling)).collect(Collectors.joining());
     }
 }

@@ -1,10 +1,9 @@
 package org.infill.cli;
 
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.infill.calibration.Progress;
 import org.infill.io.PanelFile;
@@ -15,12 +14,17 @@ import org.infill.strength.Note;
  *
  * @param interactive whether a person is watching, so that a progress bar helps
  */
-record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Spelling spelling) {
+    /** The Windows launcher cannot tell if someone is watching, so there Java is asked. */
+    @SuppressWarnings("SystemConsoleNull") // At worst, a bar is drawn into a log.
     static Terminal system() {
+        Spelling spelling = Spelling.ofTerminal();
         return new Terminal(
-                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)),
-                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
-                Boolean.getBoolean("infill.progress"));
+                spelling.onto(System.out),
+                spelling.onto(System.err),
+                Boolean.parseBoolean(Objects.requireNonNullElseGet(
+                        System.getProperty("infill.progress"), () -> String.valueOf(System.console() != null))),
+                spelling);
     }
 
     void print(String text) {

@@ -58,6 +58,7 @@ final class ValidateCommand implements Runnable {
     @Override
     public void run() {
         FrescoFile database = FrescoFile.read(file, exclude == null ? Map.of() : FrescoFile.exclusions(exclude));
+        terminal.warn(database.warnings());
         Map<String, Double> cracks = cracking == null ? Map.of() : FrescoFile.crackingLoads(cracking);
         Validation tests = terminal.showing(
                 "specimens", progress -> Validation.of(database.specimens(), database.skipped(), progress));

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.infill.bay.Coefficients;
 import org.infill.calibration.Curves;
@@ -24,8 +25,12 @@ public final class CurvesFile {
     private CurvesFile() {}
 
     /** A folder stands for its curves.csv. */
+    public static Path in(Path given) {
+        return Files.isDirectory(given) ? given.resolve("curves.csv") : given;
+    }
+
     public static Curves read(Path given) {
-        Path file = Files.isDirectory(given) ? given.resolve("curves.csv") : given;
+        Path file = in(given);
         Document document = OutputFile.hasExtension(file, "json") ? YamlReader.read(file, SCHEMA) : fromTable(file);
         return document.locating(() -> {
             Fields fields = new Fields(document, SCHEMA);
@@ -56,6 +61,6 @@ public final class CurvesFile {
                 values.put("points[" + i + "]." + name, new Document.Value(row.cell(table.column(name)), row.line()));
             }
         }
-        return new Document(table.source(), values, Map.of(), table.mark(), table.guess());
+        return new Document(table.source(), values, Map.of(), table.mark(), Optional.empty());
     }
 }

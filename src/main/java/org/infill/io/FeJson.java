@@ -24,7 +24,7 @@ final class FeJson {
                 .put("worse_direction", analysis.bay().isSymmetric() ? null : direction(analysis.worse()));
     }
 
-    private static String direction(Analysis analysis) {
+    static String direction(Analysis analysis) {
         return analysis.bay().loading().direction() > 0 ? "right" : "left";
     }
 

@@ -20,13 +20,14 @@ import org.infill.calibration.Specimen;
 import org.infill.calibration.Validation;
 import org.infill.strength.ConcreteMember;
 import org.infill.strength.InvalidInputException;
+import org.infill.strength.Note;
 
 /**
  * The FRESCO database of infilled frames, as published: a header, a row of units, then one specimen a row.
  *
  * @param skipped the rows that cannot be used, each with its reason
  */
-public record FrescoFile(List<Specimen> specimens, List<Validation.Skipped> skipped) {
+public record FrescoFile(List<Specimen> specimens, List<Validation.Skipped> skipped, List<Note> warnings) {
     private static final Pattern BARS = Pattern.compile("(\\d*)#(\\d+(?:[.,]\\d+)?)");
     private static final Map<String, String> UNITS = Map.of(
             "frm_h",
@@ -71,7 +72,7 @@ public record FrescoFile(List<Specimen> specimens, List<Validation.Skipped> skip
                 }
             }
         }
-        return new FrescoFile(specimens, skipped);
+        return new FrescoFile(specimens, skipped, table.warnings());
     }
 
     /** A spreadsheet may have saved 7 as 7.0. */

@@ -16,7 +16,7 @@ import org.infill.strength.InvalidInputException;
 record Numeral(String sign, String digits, String exponent, String unit) {
     private static final int LONGEST = 80;
     private static final Pattern PARTS =
-            Pattern.compile("([-+]?) ?([.,]?\\d(?:[\\d.,]|[ '](?=\\d{3}(?!\\d)))*)([eE][-+]?\\d+)? *(\\D.*)?");
+            Pattern.compile("([-+]?) ?([.,]?\\d(?:[\\d.,]|[ '](?=\\d{3}(?!\\d)))*)([eE][-+]?\\d+)? *([^\\d ].*)?");
     private static final Pattern PLAIN = Pattern.compile("\\d*[.,]?\\d*");
     private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
@@ -44,6 +44,12 @@ record Numeral(String sign, String digits, String exponent, String unit) {
                 .replace('\u2009', ' ')
                 .replace("\u200B", "")
                 .strip();
+    }
+
+    /** Whether its one separator could mark either decimals or thousands. */
+    static boolean isDoubtful(String text) {
+        return of(text).filter(numeral -> DOUBTFUL.matcher(numeral.digits).matches() && numeral.exponent.isEmpty())
+                .isPresent();
     }
 
     static Optional<DecimalMark> markShownBy(String text) {

@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -25,21 +24,39 @@ import org.infill.strength.Note;
  * The one reader of tables, in CSV with any usual separator or in XLSX. It finds the header under any title, and drops empty
  * rows.
  *
- * @param guess as in {@link TextFile}
+ * @param warnings what was assumed in reading it
  */
-public record Table(String source, Row header, List<Row> rows, char separator, DecimalMark mark, Optional<Note> guess) {
+public record Table(String source, Row header, List<Row> rows, char separator, DecimalMark mark, List<Note> warnings) {
     static final int MAX_MEGABYTES = 50;
     static final int MAX_ROWS = 100_000;
+    static final int MAX_COLUMNS = 500;
     private static final int TITLE_ROWS = 30;
 
-    /** Trimmed cells, and the line or sheet row where they start. */
-    public record Row(int line, List<String> cells) {
+    /**
+     * Trimmed cells, and the line or sheet row where they start.
+     *
+     * @param numbers the cells that a workbook stores as numbers, whose point is beyond doubt
+     */
+    public record Row(int line, List<String> cells, Set<Integer> numbers) {
         static Row of(int line, Stream<String> cells) {
-            return new Row(line, cells.map(Numeral::tidy).toList());
+            return new Row(line, cells.map(Numeral::tidy).toList(), Set.of());
         }
 
         public String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        /** With a stored 1.234 in these columns written so that it cannot be taken for 1234. */
+        Row certain(Set<Integer> columns) {
+            return numbers.isEmpty()
+                    ? this
+                    : of(
+                            line,
+                            IntStream.range(0, cells.size())
+                                    .mapToObj(i ->
+                                            numbers.contains(i) && columns.contains(i) && Numeral.isDoubtful(cell(i))
+                                                    ? cell(i) + "0"
+                                                    : cell(i)));
         }
 
         boolean isEmpty() {
@@ -51,34 +68,54 @@ public record Table(String source, Row header, List<Row> rows, char separator, D
     static Table read(Path file, Predicate<String> isColumn, String expected) {
         String source = file.toString();
         ToLongFunction<Row> score = row -> row.cells.stream().filter(isColumn).count();
+        ToLongFunction<List<Row>> best =
+                rows -> rows.stream().limit(TITLE_ROWS).mapToLong(score).max().orElse(0);
         byte[] bytes = TextFile.bytes(file, MAX_MEGABYTES);
-        TextFile text = TextFile.of(source, bytes);
-        char separator = Stream.of(',', ';', '\t', '|')
-                .max(Comparator.comparingLong(each -> split(source, text.text(), each, true).stream()
-                        .mapToLong(score)
-                        .max()
-                        .orElse(0)))
-                .orElseThrow();
-        List<Row> rows = split(source, text.text(), separator, false);
-        Row header = rows.stream()
+        char separator = '\t';
+        Spreadsheet.Found found;
+        if (Spreadsheet.isWorkbook(bytes)) {
+            found = Spreadsheet.read(source, bytes, best);
+        } else {
+            TextFile text = TextFile.of(source, bytes);
+            separator = Stream.of(',', ';', '\t', '|')
+                    .max(Comparator.comparingLong(each -> best.applyAsLong(split(source, text.text(), each, true))))
+                    .orElseThrow();
+            found = new Spreadsheet.Found(
+                    split(source, text.text(), separator, false),
+                    text.guess().stream().toList());
+        }
+        Row header = found.rows().stream()
                 .limit(TITLE_ROWS)
                 .max(Comparator.comparingLong(score))
                 .filter(row -> score.applyAsLong(row) > 0)
                 .orElseThrow(() -> new BadFileException(source, 1, "no header found; expected a row with " + expected));
-        List<Row> body = rows.stream()
+        List<Row> body = found.rows().stream()
                 .filter(row -> row.line > header.line && !row.cells.equals(header.cells))
                 .toList();
-        Stream<String> values = body.stream()
-                .flatMap(row -> IntStream.range(0, header.cells.size())
-                        .filter(i -> !isLabel(header.cell(i)))
-                        .mapToObj(row::cell));
-        DecimalMark mark = DecimalMark.of(values, separator == ',' ? DecimalMark.POINT : DecimalMark.UNKNOWN);
-        return new Table(source, header, body, separator, mark, text.guess());
+        Set<Integer> values = IntStream.range(0, header.cells.size())
+                .filter(i -> !isLabel(header.cell(i)))
+                .boxed()
+                .collect(Collectors.toSet());
+        DecimalMark mark = DecimalMark.of(
+                body.stream()
+                        .flatMap(row -> values.stream()
+                                .filter(i -> !row.numbers.contains(i))
+                                .map(row::cell)),
+                separator == ',' ? DecimalMark.POINT : DecimalMark.UNKNOWN);
+        return new Table(
+                source,
+                header,
+                body.stream().map(row -> row.certain(values)).toList(),
+                separator,
+                mark,
+                found.warnings());
     }
 
     /** A name such as "1.2" says nothing of how numbers are written. */
     private static boolean isLabel(String heading) {
-        return heading.toLowerCase(Locale.ROOT).matches("name|.*id|title|source|comments?|notes?");
+        return heading.toLowerCase(Locale.ROOT)
+                .matches(
+                        "(?s)#.*|name|.*id|title|source|comments?|notes?|no\\.?|storey|floor|№|название|марка|этаж|примечание");
     }
 
     /** A trial reads only the top, and takes broken quoting as a sign of the wrong separator. */
@@ -112,6 +149,9 @@ public record Table(String source, Row header, List<Row> rows, char separator, D
     static void add(String source, List<Row> rows, Row row) {
         if (rows.size() > MAX_ROWS) {
             throw new BadFileException(source, row.line, "has more than the limit of " + MAX_ROWS + " rows; split it");
+        }
+        if (row.cells.stream().skip(MAX_COLUMNS).anyMatch(cell -> !cell.isEmpty())) {
+            throw new BadFileException(source, row.line, "has more than the limit of " + MAX_COLUMNS + " columns");
         }
         if (!row.isEmpty()) {
             rows.add(row);

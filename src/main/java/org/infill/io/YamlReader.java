@@ -8,6 +8,11 @@ import java.util.Optional;
 import org.infill.strength.InvalidInputException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -20,6 +25,9 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 /** Reads YAML or JSON into a {@link Document}, refusing any key or shape that the schema lacks. */
 final class YamlReader {
     static final int MAX_MEGABYTES = 1;
+    static final int MAX_DEPTH = 20;
+    static final int MAX_ALIASES = 100;
+    static final int MAX_ITEMS = 1000;
 
     private final String source;
     private final Schema schema;
@@ -48,7 +56,11 @@ final class YamlReader {
 
     private Node compose(String text) {
         try {
-            return new Compose(LoadSettings.builder().build())
+            LoadSettings settings = LoadSettings.builder()
+                    .setMaxAliasesForCollections(MAX_ALIASES)
+                    .build();
+            requireWithinLimits(new Parse(settings).parseString(text));
+            return new Compose(settings)
                     .composeString(text)
                     .orElseThrow(() -> new BadFileException(source, 1, "the file is empty"));
         } catch (MarkedYamlEngineException e) {
@@ -59,6 +71,24 @@ final class YamlReader {
                     source, lineOf(e.getProblemMark()), "not valid YAML: " + e.getProblem() + context);
         } catch (YamlEngineException e) {
             throw new BadFileException(source, 0, "not valid YAML: " + e.getMessage());
+        }
+    }
+
+    /** On the stream of events, since building the tree of a deep file would overflow the stack. */
+    private void requireWithinLimits(Iterable<Event> events) {
+        int depth = 0;
+        int aliases = 0;
+        for (Event event : events) {
+            depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
+            aliases += event instanceof AliasEvent ? 1 : 0;
+            if (depth > MAX_DEPTH || aliases > MAX_ALIASES) {
+                throw new BadFileException(
+                        source,
+                        lineOf(event.getStartMark()),
+                        depth > MAX_DEPTH
+                                ? "is nested deeper than the limit of " + MAX_DEPTH + " levels"
+                                : "has more than the limit of " + MAX_ALIASES + " aliases; write the values out");
+            }
         }
     }
 
@@ -84,6 +114,13 @@ final class YamlReader {
         if (!schema.isList(path)) {
             visitMapping(path, node);
         } else if (node instanceof SequenceNode list) {
+            if (list.getValue().size() > MAX_ITEMS) {
+                throw new InvalidInputException(
+                        path,
+                        "there are {0}, and the limit is {1}",
+                        list.getValue().size(),
+                        MAX_ITEMS);
+            }
             for (int i = 0; i < list.getValue().size(); i++) {
                 line = lineOf(list.getValue().get(i).getStartMark());
                 visit(path + "[" + i + "]", list.getValue().get(i));

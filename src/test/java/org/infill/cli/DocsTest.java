@@ -10,6 +10,7 @@ import org.infill.io.BearingFile;
 import org.infill.io.MasonryFile;
 import org.infill.io.PanelKeys;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The manual must be true of today's program. */
 class DocsTest {
@@ -34,6 +35,23 @@ class DocsTest {
                         page("bearing") + masonry)
                 .forEach((schema, page) -> assertThat(schema.keys())
                         .allSatisfy(key -> assertThat(page).contains("`" + key.path() + "`")));
+    }
+
+    @Test
+    void theBatchPageHasEveryColumn(@TempDir Path folder) throws IOException {
+        Path out = folder.resolve("out.csv");
+        assertThat(Run.of(
+                                "batch",
+                                Run.example("batch/building.csv"),
+                                "--defaults",
+                                Run.example("batch/defaults.yaml"),
+                                "--out",
+                                out)
+                        .code())
+                .isZero();
+        String page = page("batch");
+        assertThat(Files.readAllLines(out).get(0).substring(1).split(","))
+                .allSatisfy(heading -> assertThat(page).contains("`" + heading.replaceFirst(" .*", "") + "`"));
     }
 
     private static String page(String name) throws IOException {

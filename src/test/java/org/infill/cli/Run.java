@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,7 +24,8 @@ record Run(int code, String out, String err) {
     static Run of(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false);
+        Terminal terminal =
+                new Terminal(new PrintWriter(out), new PrintWriter(err), false, new Spelling(StandardCharsets.UTF_8));
         int code = Main.run(terminal, Arrays.stream(args).map(Object::toString).toArray(String[]::new));
         return new Run(code, out.toString(), err.toString());
     }

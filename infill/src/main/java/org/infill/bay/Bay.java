@@ -14,7 +14,13 @@ public record Bay(
         Contact contact,
         Loading loading,
         Resolution resolution) {
+    private static final int MAX_OPENINGS = 50;
+
     public Bay {
+        if (openings.size() > MAX_OPENINGS) {
+            throw new InvalidInputException(
+                    "openings", "there are {0}, and the limit is {1}", openings.size(), MAX_OPENINGS);
+        }
         openings = List.copyOf(openings);
         for (int i = 0; i < openings.size(); i++) {
             openings.get(i).requireIn(panel, "openings[" + i + "]");

@@ -1,0 +1,86 @@
+package org.infill.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.infill.io.Batch;
+import org.infill.io.BayTable;
+import org.infill.io.Json;
+import org.infill.io.ResultJson;
+import org.infill.io.ResultsFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "batch",
+        description = "Many bays from a spreadsheet, one a row. An interrupted run goes on where it stopped.")
+final class BatchCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "TABLE", description = "CSV or XLSX, with the panel file's keys as columns.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "RESULTS",
+            description = "A name that ends in .csv or .xlsx.")
+    private Path out = Path.of("");
+
+    @Option(
+            names = "--defaults",
+            paramLabel = "FILE",
+            description = "A panel file with the values that a row leaves out.")
+    private @Nullable Path defaults;
+
+    @Option(names = "--decimal-comma", description = "Write CSV with semicolons and decimal commas.")
+    private boolean decimalComma;
+
+    @Mixin
+    private final CurvesOption curves = new CurvesOption();
+
+    @Mixin
+    private final Format format = new Format();
+
+    BatchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        ResultsFile results = new ResultsFile(
+                out,
+                Stream.of(file, defaults, curves.file())
+                        .filter(Objects::nonNull)
+                        .toList(),
+                decimalComma);
+        BayTable table = BayTable.read(file, defaults);
+        terminal.warn(table.warnings());
+        Batch batch = new Batch(table, curves.read(), Main.version());
+        Batch.Summary done = terminal.showing("bays", progress -> batch.run(results, progress));
+        format.print(
+                terminal,
+                () -> new Json()
+                        .put("rows", done.rows())
+                        .put("resumed", done.resumed())
+                        .put("failed", done.failed())
+                        .put("overloaded", done.overloaded())
+                        .put("warnings", ResultJson.notes(table.warnings())),
+                () -> new Screen()
+                        .line(out + ": " + (done.rows() - done.failed()) + " of " + done.rows() + " bays analysed"
+                                + (done.resumed() > 0
+                                        ? " (" + done.resumed() + " rows kept from an interrupted run)"
+                                        : "")
+                                + "; the load passes an FE capacity in " + done.overloaded() + "."));
+        if (done.failed() == 0) {
+            return 0;
+        }
+        terminal.error("no result for " + done.failed() + " of the rows; the error column says why. The first is "
+                + done.firstFailure());
+        return Main.BAD_ROWS;
+    }
+}

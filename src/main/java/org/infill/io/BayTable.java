@@ -1,0 +1,124 @@
+package org.infill.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.infill.strength.InvalidInputException;
+import org.infill.strength.Note;
+import org.jspecify.annotations.Nullable;
+
+/** A table with one bay a row. An empty cell takes its value from the defaults file, or else the usual default. */
+public final class BayTable {
+    private final Table table;
+    private final List<Column> columns;
+    private final List<Table.Row> rows;
+    private final Map<String, Document.Value> defaults = new LinkedHashMap<>();
+    private final List<Note> warnings;
+
+    private BayTable(Table table, @Nullable Document given) {
+        this.table = table;
+        warnings = new ArrayList<>(table.warnings());
+        boolean units = !table.rows().isEmpty() && isUnits(table.rows().get(0));
+        rows = table.rows().subList(units ? 1 : 0, table.rows().size());
+        try {
+            columns = Column.of(table.header().cells(), units ? table.rows().get(0) : Table.Row.of(0, Stream.empty()));
+        } catch (InvalidInputException e) {
+            throw new BadFileException(table.source(), table.header().line(), String.valueOf(e.getMessage()));
+        }
+        if (rows.isEmpty()) {
+            throw new BadFileException(table.source(), table.header().line(), "there are no rows under the header");
+        }
+        if (given != null) {
+            given.locating(() -> new Fields(given, PanelKeys.SCHEMA));
+            given.guess().ifPresent(warnings::add);
+            given.values().forEach((key, value) -> defaults.put(key, new Document.Value(value.text(), 0)));
+            defaults.remove("name");
+        }
+    }
+
+    /** The defaults are a panel file, which need not be complete. */
+    public static BayTable read(Path file, @Nullable Path defaults) {
+        return new BayTable(
+                Table.read(file, Column::isKey, "keys of the panel file, such as panel.length or l"),
+                defaults == null ? null : YamlReader.read(defaults, PanelKeys.SCHEMA));
+    }
+
+    private static boolean isUnits(Table.Row row) {
+        List<String> cells = row.cells().stream()
+                .map(cell -> cell.replaceAll("[()\\[\\]]", ""))
+                .toList();
+        return cells.stream().anyMatch(cell -> Measure.named(cell).isPresent())
+                && cells.stream().noneMatch(cell -> Numeral.of(cell).isPresent());
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    public List<Note> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** The headings of the columns that are copied to the results. */
+    List<String> labelHeadings() {
+        return labelColumns().mapToObj(i -> columns.get(i).heading()).toList();
+    }
+
+    /** The row's line, its name and its other labels. */
+    List<String> labels(int index) {
+        Table.Row row = rows.get(index);
+        String name = row.cell(columns.stream().map(Column::path).toList().indexOf("name"));
+        return Stream.concat(
+                        Stream.of(Integer.toString(row.line()), name),
+                        labelColumns().mapToObj(row::cell))
+                .toList();
+    }
+
+    private IntStream labelColumns() {
+        return IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).path().isEmpty()
+                        && !columns.get(i).heading().isEmpty());
+    }
+
+    /** Everything that a row's result depends on. */
+    String inputs(int index) {
+        return List.of(
+                        columns,
+                        table.mark(),
+                        rows.get(index).line(),
+                        rows.get(index).cells(),
+                        defaults)
+                .toString();
+    }
+
+    /** Throws {@link InvalidInputException} for a bad row. */
+    PanelFile panel(int index) {
+        Table.Row row = rows.get(index);
+        table.requireAligned(row);
+        Map<String, Document.Value> values = new LinkedHashMap<>(defaults);
+        for (int i = 0; i < columns.size(); i++) {
+            Column column = columns.get(i);
+            String cell = row.cell(i);
+            if (!cell.isEmpty() && column.heading().isEmpty()) {
+                throw new InvalidInputException(
+                        "",
+                        "column {0} has no heading, so \"{1}\" cannot be placed; name it, or head it with #",
+                        i + 1,
+                        cell);
+            }
+            if (!cell.isEmpty() && !column.path().isEmpty()) {
+                values.put(column.path(), new Document.Value(column.value(cell, table.mark()), row.line()));
+            }
+        }
+        if (values.entrySet().stream()
+                .noneMatch(each -> each.getValue().line() > 0 && !each.getKey().equals("name"))) {
+            throw new InvalidInputException("", "the row gives no value; if it is a subheading or a remark, remove it");
+        }
+        return PanelFile.of(new Document(table.source(), values, Map.of(), DecimalMark.POINT, Optional.empty()));
+    }
+}

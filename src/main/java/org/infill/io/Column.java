@@ -1,0 +1,177 @@
+package org.infill.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.infill.strength.InvalidInputException;
+
+/**
+ * One column of a table of bays.
+ *
+ * @param path the panel file's key; empty for a column that is only copied to the results
+ * @param unit of its bare numbers; empty for the usual one
+ */
+record Column(String heading, String path, String unit) {
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(.+?)(?:\\s*\\((.*)\\)|\\s*\\[(\\D*\\D\\d?)]|\\s*,\\s*(.*)|\\s+(\\S+))", Pattern.DOTALL);
+    private static final Pattern ITEM = Pattern.compile("\\[\\d{1,4}]");
+    private static final Pattern LABEL =
+            Pattern.compile("#.*|id|no\\.?|№|notes?|comments?|storey|floor|этаж|примечание", Pattern.DOTALL);
+    private static final Map<String, String> KEYS = keys();
+
+    /** Each key by its own name and its short forms, without letter case. */
+    private static Map<String, String> keys() {
+        Map<String, String> keys = new HashMap<>(Map.of(
+                "l",
+                "panel.length",
+                "h",
+                "panel.height",
+                "t",
+                "panel.thickness",
+                "horizontal",
+                "load.horizontal",
+                "drift",
+                "load.drift",
+                "название",
+                "name",
+                "марка",
+                "name"));
+        for (Key key : PanelKeys.SCHEMA.keys()) {
+            keys.put(Table.plain(key.path()), key.path());
+            keys.put(Table.plain(key.path().replaceFirst("^(panel|masonry)\\.", "")), key.path());
+        }
+        return Map.copyOf(keys);
+    }
+
+    static boolean isKey(String heading) {
+        return !of(heading).path.isEmpty();
+    }
+
+    private static Column of(String heading) {
+        Matcher parts = WITH_UNIT.matcher(heading);
+        if (heading.length() > 100 || !path(heading).isEmpty() || !parts.matches()) {
+            return new Column(heading, path(heading), "");
+        }
+        String unit = IntStream.rangeClosed(2, 5)
+                .mapToObj(parts::group)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+        return new Column(heading, path(parts.group(1)), unit.strip());
+    }
+
+    private static String path(String name) {
+        String typed = Table.plain(name).replaceFirst("^opening\\.", "openings[0].");
+        Matcher item = ITEM.matcher(typed);
+        if (!item.find()) {
+            return typed.contains("[]") ? "" : KEYS.getOrDefault(typed, "");
+        }
+        String position = item.group();
+        return KEYS.getOrDefault(item.replaceFirst("[]"), "").replace("[]", position);
+    }
+
+    /** The columns of a header. {@code units} is a row of units under it, or an empty row. */
+    static List<Column> of(List<String> headings, Table.Row units) {
+        List<Column> columns = new ArrayList<>();
+        for (String heading : headings) {
+            Column column = of(heading);
+            String unit = column.unit.isEmpty() ? units.cell(columns.size()).replaceAll("[()\\[\\]]", "") : column.unit;
+            columns.add(new Column(heading, column.path, isNoUnit(unit) ? "" : unit));
+        }
+        List<Column> settled =
+                columns.stream().map(column -> column.heightOrLoad(columns)).toList();
+        Set<String> seen = new HashSet<>();
+        for (Column column : settled) {
+            column.check();
+            if (!column.path.isEmpty() && !seen.add(column.path)) {
+                throw new InvalidInputException(
+                        column.heading,
+                        "another column already gives {0}; keep one, or write the keys in full",
+                        column.path);
+            }
+        }
+        return settled;
+    }
+
+    static boolean isNoUnit(String text) {
+        return text.matches("[-–—]?");
+    }
+
+    /** Letter case is free, but the manual's h is the height and its H the load. */
+    private Column heightOrLoad(List<Column> all) {
+        if (!heading.matches("(?is)h(\\W.*)?") || path.isEmpty()) {
+            return this;
+        }
+        Column load = new Column(heading, "load.horizontal", unit);
+        if (!unit.isEmpty() || heading.startsWith("h")) {
+            return isForce() ? load : this;
+        }
+        if (all.stream()
+                .anyMatch(other -> other.path.equals(path) && !other.heading.equals(heading) && !other.isForce())) {
+            return load;
+        }
+        if (all.stream().anyMatch(other -> other.heading.matches("L(\\W.*)?"))) {
+            return this;
+        }
+        throw new InvalidInputException(heading, "could be the height or the load; write h or load.horizontal");
+    }
+
+    private boolean isForce() {
+        return Measure.named(unit)
+                .filter(measure -> measure.dimension() == Dimension.FORCE)
+                .isPresent();
+    }
+
+    /** A misspelt column would leave its key at the default, so none is passed over unless it is marked as a label. */
+    private void check() {
+        if (path.isEmpty()
+                && !heading.isEmpty()
+                && !LABEL.matcher(heading.toLowerCase(Locale.ROOT)).matches()) {
+            List<String> known = PanelKeys.SCHEMA.keys().stream()
+                    .map(key -> key.path().replace("[]", "[0]"))
+                    .toList();
+            String name = heading.replaceFirst("(?s)[ ,(].*", "");
+            List<String> near = known.stream()
+                    .filter(each -> Table.plain(each).endsWith("." + Table.plain(name)))
+                    .toList();
+            Optional<String> meant = near.isEmpty()
+                    ? Schema.nearest(name, known)
+                            .or(() -> Schema.nearest(name, new TreeSet<>(KEYS.keySet()))
+                                    .map(KEYS::get))
+                    : Optional.of(String.join(" or ", near));
+            throw new InvalidInputException(
+                    heading,
+                    "unknown column; {0} To keep a column of your own, start its name with #",
+                    meant.map(key -> "did you mean " + key + "?")
+                            .orElse("columns are the panel file's keys, such as panel.length."));
+        }
+        if (!path.isEmpty() && !unit.isEmpty()) {
+            Quantity.measure(heading, key(), unit);
+        }
+    }
+
+    Key key() {
+        return Objects.requireNonNull(PanelKeys.SCHEMA.key(path));
+    }
+
+    /** A cell as the panel file would have it. A unit in the cell overrules the header's. */
+    String value(String cell, DecimalMark mark) {
+        if (key().dimension() == Dimension.TEXT) {
+            return cell;
+        }
+        boolean bare =
+                Numeral.of(cell).filter(numeral -> numeral.unit().isEmpty()).isPresent();
+        double value = Quantity.read(path, key(), bare ? (cell + " " + unit).strip() : cell, mark);
+        return Double.toString(key().dimension().bare().shown(value));
+    }
+}

@@ -1,0 +1,111 @@
+package org.infill.io;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.infill.bay.Analysis;
+import org.infill.bay.Capacity;
+import org.infill.bay.ClosedForm;
+import org.infill.bay.Criterion;
+import org.infill.bay.Response;
+import org.infill.bay.Strut;
+import org.infill.calibration.Assessment;
+import org.infill.strength.Figures;
+import org.infill.strength.Unit;
+
+/** One column of a batch's results. The headings are a public interface: add to them, never rename. */
+record ResultColumn(String heading, boolean numeric, Function<Assessment, Optional<String>> cell) {
+    static final List<ResultColumn> ALL = Stream.of(
+                    Stream.of(
+                            fe("utilisation", Unit.NONE, fe -> utilisation(worst(fe))),
+                            text(
+                                    "governing",
+                                    result ->
+                                            worst(fe(result)).governing().map(first -> FeJson.name(first.criterion()))),
+                            text("direction", result -> Optional.of(FeJson.direction(worst(fe(result))))),
+                            response("H", Unit.KN, Response::horizontalLoad),
+                            response("V", Unit.KN, Response::infillShear),
+                            response("share", Unit.NONE, Response::share),
+                            response("stiffness", Unit.KN_PER_MM, Response::stiffness),
+                            response("drift", Unit.NONE, Response::drift),
+                            response("column_shear", Unit.KN, Response::peakColumnShear),
+                            fe("strut_width", Unit.MM, fe -> worst(fe).strut().map(Strut::width))),
+                    Criterion.CAPACITIES.stream()
+                            .flatMap(limit -> Stream.of(
+                                    fe(
+                                            FeJson.name(limit) + "_H",
+                                            Unit.KN,
+                                            fe -> worst(fe).capacity(limit).map(Capacity::horizontalLoad)),
+                                    fe(
+                                            FeJson.name(limit) + "_V",
+                                            Unit.KN,
+                                            fe -> worst(fe).capacity(limit).map(Capacity::infillShear)))),
+                    Stream.of(
+                            closed("F1", ClosedForm::f1),
+                            closed("F2", ClosedForm::f2),
+                            closed("F3x", ClosedForm::f3x),
+                            closed("F3y", ClosedForm::f3y),
+                            number(
+                                    "closed_form_utilisation",
+                                    Unit.NONE,
+                                    result -> Optional.ofNullable(result.closedForm())
+                                            .map(form -> form.utilisation(Objects.requireNonNull(result.demand())))),
+                            text(
+                                    "closed_form_governing",
+                                    result -> Optional.ofNullable(result.closedForm())
+                                            .map(form -> form.governing().symbol())),
+                            text("warnings", result -> Optional.of(String.join(" ", warnings(result))))))
+            .flatMap(columns -> columns)
+            .toList();
+
+    private static Analysis fe(Assessment result) {
+        return Objects.requireNonNull(result.fe());
+    }
+
+    /** A row is sorted by its utilisation and little else is read, so it speaks of the push that uses the wall most. */
+    private static Analysis worst(Analysis fe) {
+        return fe.bay().isSymmetric()
+                        || utilisation(fe).orElse(0.0)
+                                >= utilisation(fe.reversed()).orElse(0.0)
+                ? fe
+                : fe.reversed();
+    }
+
+    private static Optional<Double> utilisation(Analysis fe) {
+        return fe.governing().map(fe::utilisation);
+    }
+
+    private static List<String> warnings(Assessment result) {
+        return ResultJson.notes(Stream.concat(result.warnings().stream(), worst(fe(result)).warnings().stream())
+                .distinct()
+                .toList());
+    }
+
+    private static ResultColumn text(String name, Function<Assessment, Optional<String>> cell) {
+        return new ResultColumn(name, false, cell);
+    }
+
+    private static ResultColumn number(String name, Unit unit, Function<Assessment, Optional<Double>> value) {
+        return new ResultColumn(
+                unit == Unit.NONE ? name : name + " [" + unit.symbol() + "]",
+                true,
+                result -> value.apply(result).map(number -> Figures.of(unit.shown(number), 6)));
+    }
+
+    private static ResultColumn fe(String name, Unit unit, Function<Analysis, Optional<Double>> value) {
+        return number(name, unit, result -> value.apply(fe(result)));
+    }
+
+    private static ResultColumn response(String name, Unit unit, Function<Response, Double> value) {
+        return fe(name, unit, fe -> Optional.of(value.apply(worst(fe).response())));
+    }
+
+    private static ResultColumn closed(String name, Function<ClosedForm, Double> force) {
+        return number(
+                name,
+                Unit.KN,
+                result -> Optional.ofNullable(result.closedForm()).map(force));
+    }
+}
