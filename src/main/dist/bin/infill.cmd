@@ -3,9 +3,10 @@ rem Runs Infill on Windows. Java comes from JAVA_HOME or the path, and its optio
 setlocal
 set "INFILL_JAVA=java"
 if defined JAVA_HOME set "INFILL_JAVA=%JAVA_HOME%\bin\java.exe"
-"%INFILL_JAVA%" -version >nul 2>&1
+rem Versions before 17 do not know this option.
+"%INFILL_JAVA%" -Xlog:async -version >nul 2>&1
 if errorlevel 1 goto missing
-"%INFILL_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 %JAVA_OPTS% -cp "%~dp0..\infill.jar;%~dp0..\javafx\win\*" org.infill.cli.Main %*
+"%INFILL_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 -Xlog:disable -Xlog:all=error:stderr %JAVA_OPTS% -cp "%~dp0..\infill.jar;%~dp0..\javafx\win\*" org.infill.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

@@ -75,7 +75,7 @@ final class BatchCommand implements Callable<Integer> {
                                 + (done.resumed() > 0
                                         ? " (" + done.resumed() + " rows kept from an interrupted run)"
                                         : "")
-                                + "; the load passes an FE capacity in " + done.overloaded() + "."));
+                                + "; a limit is exceeded in " + done.overloaded() + "."));
         if (done.failed() == 0) {
             return 0;
         }

@@ -2,6 +2,7 @@ package org.infill.io;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
@@ -17,7 +18,11 @@ public final class BadFileException extends RuntimeException {
     public static BadFileException of(Path file, String action, IOException cause) {
         String reason = cause instanceof NoSuchFileException
                 ? "no such file or folder"
-                : cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(cause.getMessage());
+                : cause instanceof AccessDeniedException
+                        ? "permission denied"
+                        : cause instanceof FileAlreadyExistsException
+                                ? cause.getMessage() + " is a file, not a folder"
+                                : String.valueOf(cause.getMessage());
         return new BadFileException(file.toString(), 0, "cannot " + action + " it: " + reason);
     }
 }

@@ -13,8 +13,12 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.infill.calibration.Assessment;
 import org.infill.calibration.Curves;
@@ -36,7 +40,7 @@ public record Batch(BayTable table, Curves curves, String version) {
      *
      * @param resumed rows taken over from an interrupted run
      * @param failed rows with a message in place of a result
-     * @param overloaded rows whose load passes a capacity by FE
+     * @param overloaded rows with a utilisation above 1, by any method
      * @param firstFailure the line and message of the first failed row; empty if there is none
      */
     public record Summary(int rows, int resumed, int failed, int overloaded, String firstFailure) {}
@@ -60,8 +64,14 @@ public record Batch(BayTable table, Curves curves, String version) {
                             || (i >= first
                                     && i < headings.size() - 1
                                     && ResultColumn.ALL.get(i - first).numeric()));
-            Summary summary =
-                    summarise(journal.rows().skip(1).iterator(), resumed, first - 1, headings.indexOf("utilisation"));
+            Summary summary = summarise(
+                    journal.rows().skip(1).iterator(),
+                    resumed,
+                    first - 1,
+                    IntStream.range(first, headings.size())
+                            .filter(i -> headings.get(i).endsWith("utilisation"))
+                            .boxed()
+                            .toList());
             journal.delete();
             return summary;
         } catch (IOException e) {
@@ -69,7 +79,7 @@ public record Batch(BayTable table, Curves curves, String version) {
         }
     }
 
-    private Summary summarise(Iterator<List<String>> rows, int resumed, int error, int utilisation) {
+    private Summary summarise(Iterator<List<String>> rows, int resumed, int error, List<Integer> utilisations) {
         int failed = 0;
         int overloaded = 0;
         String firstFailure = "";
@@ -78,8 +88,12 @@ public record Batch(BayTable table, Curves curves, String version) {
             if (!row.get(error).isEmpty() && failed++ == 0) {
                 firstFailure = "line " + row.get(0) + ": " + row.get(error);
             }
-            String used = row.get(utilisation);
-            overloaded += used.equals("∞") || (used.matches("[\\d.]+") && Double.parseDouble(used) > 1) ? 1 : 0;
+            overloaded += utilisations.stream()
+                            .map(row::get)
+                            .anyMatch(used ->
+                                    used.equals("∞") || (used.matches("[\\d.]+") && Double.parseDouble(used) > 1))
+                    ? 1
+                    : 0;
         }
         return new Summary(table.size(), resumed, failed, overloaded, firstFailure);
     }
@@ -87,12 +101,13 @@ public record Batch(BayTable table, Curves curves, String version) {
     private void analyse(int from, Journal journal, IntFunction<String> inputs, Progress progress) throws IOException {
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
+            ReadWriteLock memory = new ReentrantReadWriteLock();
             Deque<CompletableFuture<List<String>>> running = new ArrayDeque<>();
             for (int row = from; row < table.size(); row++) {
                 progress.update(row, table.size());
                 while (running.size() < AHEAD && row + running.size() < table.size()) {
                     int next = row + running.size();
-                    running.add(CompletableFuture.supplyAsync(() -> result(next), pool));
+                    running.add(CompletableFuture.supplyAsync(() -> result(next, memory), pool));
                 }
                 journal.add(running.remove().join(), inputs.apply(row));
             }
@@ -101,25 +116,45 @@ public record Batch(BayTable table, Curves curves, String version) {
         }
     }
 
+    /** A bay that runs out of memory beside others gets a second try alone. */
+    private List<String> result(int row, ReadWriteLock memory) {
+        for (Lock turn : List.of(memory.readLock(), memory.writeLock())) {
+            turn.lock();
+            try {
+                return result(row);
+            } catch (OutOfMemoryError full) {
+                // What this bay held is free again.
+            } finally {
+                turn.unlock();
+            }
+        }
+        return failure(row, "Java ran out of memory. Use larger elements, or give it more with JAVA_OPTS=-Xmx8g");
+    }
+
+    private List<String> failure(int row, String cause) {
+        return Stream.of(table.labels(row), List.of(cause), Collections.nCopies(ResultColumn.ALL.size() + 1, ""))
+                .flatMap(List::stream)
+                .toList();
+    }
+
     private List<String> result(int row) {
         List<String> found = new ArrayList<>(List.of(""));
         try {
             PanelFile panel = table.panel(row);
-            Assessment assessment = panel.assess(curves);
+            Assessment assessment = panel.assess(curves).with(table.warnings(row, panel));
             ResultColumn.ALL.forEach(
                     column -> found.add(column.cell().apply(assessment).orElse("")));
             found.add(panel.defaults().entrySet().stream()
                     .map(each -> each.getKey() + " " + each.getValue())
                     .collect(Collectors.joining(", ")));
-        } catch (RuntimeException | OutOfMemoryError problem) {
+        } catch (RuntimeException problem) {
             // Whatever stops one bay must not cost the others.
-            found.clear();
-            found.add(
+            return failure(
+                    row,
                     problem instanceof InvalidInputException
                             ? String.valueOf(problem.getMessage())
                             : "no solution: "
                                     + (problem instanceof NoSolutionException ? problem.getMessage() : problem));
-            found.addAll(Collections.nCopies(ResultColumn.ALL.size() + 1, ""));
         }
         return Stream.concat(table.labels(row).stream(), found.stream()).toList();
     }

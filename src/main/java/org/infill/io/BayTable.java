@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.infill.strength.InvalidInputException;
@@ -14,6 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A table with one bay a row. An empty cell takes its value from the defaults file, or else the usual default. */
 public final class BayTable {
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)(grand |sub-?)?(totals?|sum|summe|gesamt|average|итого|всего|сумма|среднее)(\\P{L}.*)?");
+
+    /** The keys that a grade supplies, unless they are given. */
+    private static final Map<String, String> GRADED = new TreeMap<>(
+            Map.of("masonry.unit_grade", "masonry\\.([EGf]\\w{0,2}|tan_alpha)", "frame.concrete", "frame\\.E"));
+
     private final Table table;
     private final List<Column> columns;
     private final List<Table.Row> rows;
@@ -23,10 +32,11 @@ public final class BayTable {
     private BayTable(Table table, @Nullable Document given) {
         this.table = table;
         warnings = new ArrayList<>(table.warnings());
-        boolean units = !table.rows().isEmpty() && isUnits(table.rows().get(0));
-        rows = table.rows().subList(units ? 1 : 0, table.rows().size());
+        TableShape shape = TableShape.of(table);
+        warnings.addAll(shape.warnings());
+        rows = shape.bays();
         try {
-            columns = Column.of(table.header().cells(), units ? table.rows().get(0) : Table.Row.of(0, Stream.empty()));
+            columns = Column.of(table.header().cells(), shape.units());
         } catch (InvalidInputException e) {
             throw new BadFileException(table.source(), table.header().line(), String.valueOf(e.getMessage()));
         }
@@ -46,14 +56,6 @@ public final class BayTable {
         return new BayTable(
                 Table.read(file, Column::isKey, "keys of the panel file, such as panel.length or l"),
                 defaults == null ? null : YamlReader.read(defaults, PanelKeys.SCHEMA));
-    }
-
-    private static boolean isUnits(Table.Row row) {
-        List<String> cells = row.cells().stream()
-                .map(cell -> cell.replaceAll("[()\\[\\]]", ""))
-                .toList();
-        return cells.stream().anyMatch(cell -> Measure.named(cell).isPresent())
-                && cells.stream().noneMatch(cell -> Numeral.of(cell).isPresent());
     }
 
     public int size() {
@@ -100,6 +102,9 @@ public final class BayTable {
     PanelFile panel(int index) {
         Table.Row row = rows.get(index);
         table.requireAligned(row);
+        if (row.cells().stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(TOTAL.asMatchPredicate())) {
+            throw new InvalidInputException("", "this is a row of totals, not a bay; remove it");
+        }
         Map<String, Document.Value> values = new LinkedHashMap<>(defaults);
         for (int i = 0; i < columns.size(); i++) {
             Column column = columns.get(i);
@@ -119,6 +124,51 @@ public final class BayTable {
                 .noneMatch(each -> each.getValue().line() > 0 && !each.getKey().equals("name"))) {
             throw new InvalidInputException("", "the row gives no value; if it is a subheading or a remark, remove it");
         }
-        return PanelFile.of(new Document(table.source(), values, Map.of(), DecimalMark.POINT, Optional.empty()));
+        try {
+            return PanelFile.of(new Document(table.source(), values, Map.of(), DecimalMark.POINT, Optional.empty()));
+        } catch (InvalidInputException e) {
+            List<String> named = Pattern.compile("[^\\w.]+")
+                    .splitAsStream(String.valueOf(e.getMessage()))
+                    .filter(key -> isDefault(values, key))
+                    .distinct()
+                    .toList();
+            throw named.isEmpty()
+                    ? e
+                    : new InvalidInputException(
+                            e.key(),
+                            "{0} (the defaults file gives {1})",
+                            e.problem().text(),
+                            String.join(", ", named));
+        }
+    }
+
+    private static boolean isDefault(Map<String, Document.Value> values, String key) {
+        return values.containsKey(key) && values.get(key).line() == 0;
+    }
+
+    /** What a row's reader should know of how it was read. */
+    List<Note> warnings(int index, PanelFile panel) {
+        List<Note> notes = new ArrayList<>();
+        if ((table.separator() == ',') != (table.mark() == DecimalMark.POINT)) {
+            IntStream.range(0, columns.size())
+                    .filter(i -> !columns.get(i).path().matches("|name"))
+                    .mapToObj(rows.get(index)::cell)
+                    .filter(Numeral::isDoubtful)
+                    .forEach(cell -> notes.add(Note.of(
+                            "{0} was read as a decimal, like other numbers in the table, and not as thousands.",
+                            cell)));
+        }
+        Map<String, Document.Value> values = panel.document().values();
+        GRADED.forEach((grade, keys) -> {
+            List<String> fixed = values.keySet().stream()
+                    .filter(key -> key.matches(keys) && isDefault(values, key))
+                    .toList();
+            if (values.containsKey(grade) && !isDefault(values, grade) && !fixed.isEmpty()) {
+                notes.add(Note.of(
+                        "The defaults file gives {0}, so this row's {1} has no effect on them.",
+                        String.join(", ", fixed), grade));
+            }
+        });
+        return notes;
     }
 }

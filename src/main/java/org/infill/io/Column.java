@@ -26,7 +26,7 @@ record Column(String heading, String path, String unit) {
             Pattern.compile("(.+?)(?:\\s*\\((.*)\\)|\\s*\\[(\\D*\\D\\d?)]|\\s*,\\s*(.*)|\\s+(\\S+))", Pattern.DOTALL);
     private static final Pattern ITEM = Pattern.compile("\\[\\d{1,4}]");
     private static final Pattern LABEL =
-            Pattern.compile("#.*|id|no\\.?|№|notes?|comments?|storey|floor|этаж|примечание", Pattern.DOTALL);
+            Pattern.compile("#.*|id|no\\.?|№.*|notes?|comments?|remarks?|storey|floor|этаж|примечание", Pattern.DOTALL);
     private static final Map<String, String> KEYS = keys();
 
     /** Each key by its own name and its short forms, without letter case. */
@@ -57,6 +57,14 @@ record Column(String heading, String path, String unit) {
         return !of(heading).path.isEmpty();
     }
 
+    /** Whether a cell is a quantity's heading, and not just a phrase that starts like one. */
+    static boolean isCertainKey(String cell) {
+        Column column = of(cell);
+        return !column.path.isEmpty()
+                && !column.path.equals("name")
+                && (column.unit.isEmpty() || Measure.named(column.unit).isPresent());
+    }
+
     private static Column of(String heading) {
         Matcher parts = WITH_UNIT.matcher(heading);
         if (heading.length() > 100 || !path(heading).isEmpty() || !parts.matches()) {
@@ -67,7 +75,7 @@ record Column(String heading, String path, String unit) {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow();
-        return new Column(heading, path(parts.group(1)), unit.strip());
+        return new Column(heading, path(parts.group(1)), unit(unit));
     }
 
     private static String path(String name) {
@@ -85,8 +93,13 @@ record Column(String heading, String path, String unit) {
         List<Column> columns = new ArrayList<>();
         for (String heading : headings) {
             Column column = of(heading);
-            String unit = column.unit.isEmpty() ? units.cell(columns.size()).replaceAll("[()\\[\\]]", "") : column.unit;
-            columns.add(new Column(heading, column.path, isNoUnit(unit) ? "" : unit));
+            String below = column.path.isEmpty() ? "" : unit(units.cell(columns.size()));
+            if (!column.unit.isEmpty()
+                    && !below.isEmpty()
+                    && !Measure.named(below).equals(Measure.named(column.unit))) {
+                throw new InvalidInputException(heading, "the row under it gives another unit, {0}; keep one", below);
+            }
+            columns.add(new Column(heading, column.path, column.unit.isEmpty() ? below : column.unit));
         }
         List<Column> settled =
                 columns.stream().map(column -> column.heightOrLoad(columns)).toList();
@@ -103,8 +116,9 @@ record Column(String heading, String path, String unit) {
         return settled;
     }
 
-    static boolean isNoUnit(String text) {
-        return text.matches("[-–—]?");
+    /** Without brackets; empty for a dash. */
+    static String unit(String text) {
+        return text.replaceAll("[()\\[\\]]", "").strip().replaceFirst("^[-–—]$", "");
     }
 
     /** Letter case is free, but the manual's h is the height and its H the load. */
@@ -144,16 +158,18 @@ record Column(String heading, String path, String unit) {
             List<String> near = known.stream()
                     .filter(each -> Table.plain(each).endsWith("." + Table.plain(name)))
                     .toList();
-            Optional<String> meant = near.isEmpty()
-                    ? Schema.nearest(name, known)
-                            .or(() -> Schema.nearest(name, new TreeSet<>(KEYS.keySet()))
-                                    .map(KEYS::get))
-                    : Optional.of(String.join(" or ", near));
+            Optional<String> meant = name.length() < 3 && near.isEmpty()
+                    ? Optional.empty()
+                    : near.isEmpty()
+                            ? Schema.nearest(name, known)
+                                    .or(() -> Schema.nearest(name, new TreeSet<>(KEYS.keySet()))
+                                            .map(KEYS::get))
+                            : Optional.of(String.join(" or ", near));
             throw new InvalidInputException(
                     heading,
                     "unknown column; {0} To keep a column of your own, start its name with #",
                     meant.map(key -> "did you mean " + key + "?")
-                            .orElse("columns are the panel file's keys, such as panel.length."));
+                            .orElse("columns are the panel file's keys, in Latin letters, such as panel.length."));
         }
         if (!path.isEmpty() && !unit.isEmpty()) {
             Quantity.measure(heading, key(), unit);
@@ -168,6 +184,9 @@ record Column(String heading, String path, String unit) {
     String value(String cell, DecimalMark mark) {
         if (key().dimension() == Dimension.TEXT) {
             return cell;
+        }
+        if (cell.startsWith(Spreadsheet.MARK)) {
+            throw new InvalidInputException(path, "the cell is {0}; unmerge them, and give each its value", cell);
         }
         boolean bare =
                 Numeral.of(cell).filter(numeral -> numeral.unit().isEmpty()).isPresent();

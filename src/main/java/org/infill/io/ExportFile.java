@@ -23,6 +23,8 @@ public final class ExportFile {
         OutputFile.check(file, inputs);
         if (deck) {
             CalculixDeck.requireExpressible(bay);
+        } else if (!grid) {
+            OutputFile.requireOurs(file, "sigma2");
         }
         Analysis analysis = Analysis.of(bay);
         OutputFile.write(file, inputs, bytes -> {

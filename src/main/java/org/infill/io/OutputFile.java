@@ -2,6 +2,7 @@ package org.infill.io;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -45,6 +46,37 @@ public final class OutputFile {
             }
         } catch (IOException e) {
             throw BadFileException.of(file, "write", e);
+        }
+    }
+
+    /** Refuses to replace a table unless a heading marks it as earlier results: a user's own has a name much like theirs. */
+    static void requireOurs(Path file, String heading) {
+        if (!Files.exists(file) || file.toFile().length() == 0) {
+            return;
+        }
+        try {
+            if (hasExtension(file, "xlsx")
+                    ? Table.read(file, heading::equals, heading).find(heading) >= 0
+                    : start(file).contains(heading)) {
+                return;
+            }
+        } catch (IOException e) {
+            throw BadFileException.of(file, "read", e);
+        } catch (BadFileException notOurs) {
+            /* Refused below. */
+        }
+        throw new BadFileException(
+                file.toString(),
+                0,
+                "exists, and is not an earlier result of this command; choose another name, or delete it first");
+    }
+
+    private static String start(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(1 << 16), StandardCharsets.UTF_8)
+                    .lines()
+                    .findFirst()
+                    .orElse("");
         }
     }
 

@@ -9,6 +9,7 @@ import org.infill.bay.Analysis;
 import org.infill.bay.Capacity;
 import org.infill.bay.ClosedForm;
 import org.infill.bay.Criterion;
+import org.infill.bay.ExtraCheck;
 import org.infill.bay.Response;
 import org.infill.bay.Strut;
 import org.infill.calibration.Assessment;
@@ -25,12 +26,22 @@ record ResultColumn(String heading, boolean numeric, Function<Assessment, Option
                                     result ->
                                             worst(fe(result)).governing().map(first -> FeJson.name(first.criterion()))),
                             text("direction", result -> Optional.of(FeJson.direction(worst(fe(result))))),
+                            fe("l", Unit.MM, fe -> Optional.of(fe.bay().panel().length())),
+                            fe("h", Unit.MM, fe -> Optional.of(fe.bay().panel().height())),
+                            fe("t", Unit.MM, fe -> Optional.of(fe.bay().panel().thickness())),
                             response("H", Unit.KN, Response::horizontalLoad),
                             response("V", Unit.KN, Response::infillShear),
                             response("share", Unit.NONE, Response::share),
                             response("stiffness", Unit.KN_PER_MM, Response::stiffness),
                             response("drift", Unit.NONE, Response::drift),
-                            response("column_shear", Unit.KN, Response::peakColumnShear),
+                            fe(
+                                    "column_shear",
+                                    Unit.KN,
+                                    fe -> Optional.of(Math.max(
+                                            fe.response().peakColumnShear(),
+                                            (fe.bay().isSymmetric() ? fe : fe.reversed())
+                                                    .response()
+                                                    .peakColumnShear()))),
                             fe("strut_width", Unit.MM, fe -> worst(fe).strut().map(Strut::width))),
                     Criterion.CAPACITIES.stream()
                             .flatMap(limit -> Stream.of(
@@ -56,6 +67,13 @@ record ResultColumn(String heading, boolean numeric, Function<Assessment, Option
                                     "closed_form_governing",
                                     result -> Optional.ofNullable(result.closedForm())
                                             .map(form -> form.governing().symbol())),
+                            number(
+                                    "bearing_utilisation",
+                                    Unit.NONE,
+                                    result -> result.worstExtraCheck().map(ExtraCheck::utilisation)),
+                            text(
+                                    "bearing_governing",
+                                    result -> result.worstExtraCheck().map(check -> FeJson.name(check.place()))),
                             text("warnings", result -> Optional.of(String.join(" ", warnings(result))))))
             .flatMap(columns -> columns)
             .toList();

@@ -30,6 +30,7 @@ public record ResultsFile(Path file, List<Path> inputs, boolean decimalComma) {
         }
         OutputFile.check(file, inputs);
         OutputFile.check(Journal.beside(file), inputs);
+        OutputFile.requireOurs(file, "closed_form_governing");
     }
 
     /** Text that a spreadsheet will not take for a formula. */

@@ -24,9 +24,17 @@ import org.infill.strength.Note;
  * The one reader of tables, in CSV with any usual separator or in XLSX. It finds the header under any title, and drops empty
  * rows.
  *
+ * @param title the rows above the header
  * @param warnings what was assumed in reading it
  */
-public record Table(String source, Row header, List<Row> rows, char separator, DecimalMark mark, List<Note> warnings) {
+public record Table(
+        String source,
+        List<Row> title,
+        Row header,
+        List<Row> rows,
+        char separator,
+        DecimalMark mark,
+        List<Note> warnings) {
     static final int MAX_MEGABYTES = 50;
     static final int MAX_ROWS = 100_000;
     static final int MAX_COLUMNS = 500;
@@ -55,7 +63,7 @@ public record Table(String source, Row header, List<Row> rows, char separator, D
                             IntStream.range(0, cells.size())
                                     .mapToObj(i ->
                                             numbers.contains(i) && columns.contains(i) && Numeral.isDoubtful(cell(i))
-                                                    ? cell(i) + "0"
+                                                    ? cell(i).replaceFirst("(?<=\\.\\d{3})", "0")
                                                     : cell(i)));
         }
 
@@ -82,6 +90,7 @@ public record Table(String source, Row header, List<Row> rows, char separator, D
                     .orElseThrow();
             found = new Spreadsheet.Found(
                     split(source, text.text(), separator, false),
+                    List.of(),
                     text.guess().stream().toList());
         }
         Row header = found.rows().stream()
@@ -104,8 +113,13 @@ public record Table(String source, Row header, List<Row> rows, char separator, D
                 separator == ',' ? DecimalMark.POINT : DecimalMark.UNKNOWN);
         return new Table(
                 source,
+                found.rows().stream().filter(row -> row.line < header.line).toList(),
                 header,
-                body.stream().map(row -> row.certain(values)).toList(),
+                Spreadsheet.unmerged(
+                        body.stream().map(row -> row.certain(values)).toList(),
+                        found.merged(),
+                        values,
+                        header.cells.size()),
                 separator,
                 mark,
                 found.warnings());
@@ -115,7 +129,7 @@ public record Table(String source, Row header, List<Row> rows, char separator, D
     private static boolean isLabel(String heading) {
         return heading.toLowerCase(Locale.ROOT)
                 .matches(
-                        "(?s)#.*|name|.*id|title|source|comments?|notes?|no\\.?|storey|floor|№|название|марка|этаж|примечание");
+                        "(?s)#.*|name|.*id|title|source|comments?|notes?|remarks?|no\\.?|storey|floor|№.*|название|марка|этаж|примечание");
     }
 
     /** A trial reads only the top, and takes broken quoting as a sign of the wrong separator. */
@@ -191,10 +205,7 @@ public record Table(String source, Row header, List<Row> rows, char separator, D
     void requireAligned(Row row) {
         int width = header.cells.size();
         boolean spills = row.cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty());
-        if (spills
-                || (separator == ','
-                        && row.cells.size() > width
-                        && rows.stream().anyMatch(other -> other.cells.size() != row.cells.size()))) {
+        if (spills || (separator == ',' && row.cells.size() > width)) {
             throw new InvalidInputException(
                     "",
                     "the row has {0} cells and the header {1}; put a value that holds the separator, such as a decimal comma, in quotes",

@@ -18,7 +18,7 @@ import org.infill.strength.Note;
 /**
  * The one reader of text files.
  *
- * @param text with no byte-order mark, and \n for every line end
+ * @param text with no byte-order mark or no-break space, and \n for every line end
  * @param guess says which code page was assumed, where the file does not tell
  */
 public record TextFile(String text, Optional<Note> guess) {
@@ -56,7 +56,10 @@ public record TextFile(String text, Optional<Note> guess) {
                         () -> new BadFileException(source, 0, "is not text, or is damaged; save it as UTF-8 text"));
         // Old DOS tools end a file with Ctrl-Z.
         return new TextFile(
-                text.replace("\uFEFF", "").replace("\u001A", "").replaceAll("\r+\n|\r", "\n"),
+                text.replace("\uFEFF", "")
+                        .replace("\u001A", "")
+                        .replace('\u00A0', ' ')
+                        .replaceAll("\r+\n|\r", "\n"),
                 exact.isPresent()
                         ? Optional.empty()
                         : Optional.of(Note.of(

@@ -101,7 +101,7 @@ final class YamlReader {
             if (!(node instanceof ScalarNode scalar)) {
                 throw new InvalidInputException(path, "must be a single value");
             }
-            if (isNull(node) && scalar.getValue().isEmpty()) {
+            if (isNull(node)) {
                 throw new InvalidInputException(path, "has no value; give one or remove the key");
             }
             values.put(path, new Document.Value(scalar.getValue().strip(), line));

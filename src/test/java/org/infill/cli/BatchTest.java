@@ -88,15 +88,16 @@ class BatchTest {
                         "crushing_V [kN]",
                         "capacity/crushing/infill_shear",
                         "strut_width [mm]",
-                        "strut/width",
-                        "column_shear [kN]",
-                        "frame/peak_column_shear")
+                        "strut/width")
                 .forEach((column, key) -> assertThat(rows)
                         .extracting(row -> row.get(column))
                         .containsExactly(
                                 solid.at("/fe/" + key).asText(),
                                 door.at("/fe/reversed/" + key).asText()));
-        assertThat(results())
+        assertThat(Double.parseDouble(rows.get(1).get("column_shear [kN]")))
+                .isEqualTo(door.at("/fe/frame/peak_column_shear").asDouble())
+                .isGreaterThan(door.at("/fe/reversed/frame/peak_column_shear").asDouble());
+        assertThat(rows)
                 .extracting(row -> row.get("F2 [kN]"))
                 .containsExactly(solid.at("/closed_form/F2").asText(), "");
     }
@@ -130,12 +131,13 @@ class BatchTest {
         assertThat(Files.readAllLines(folder.resolve("out.csv")).get(5))
                 .startsWith("6;1.2;")
                 .contains(";-50,5;");
+        batch("l,h,t\n4500,3000,250", "out.xlsx");
         batch(table, "out.xlsx");
         try (ReadableWorkbook book =
                 new ReadableWorkbook(folder.resolve("out.xlsx").toFile())) {
             List<Row> rows = book.getFirstSheet().read().subList(1, 7);
             assertThat(rows).extracting(row -> row.getCell(1).asString()).isEqualTo(names);
-            assertThat(rows).allMatch(row -> row.getCell(6).asNumber().doubleValue() == -50.5);
+            assertThat(rows).allMatch(row -> row.getCell(9).asNumber().doubleValue() == -50.5);
         }
     }
 
@@ -184,8 +186,44 @@ class BatchTest {
         batch(table, "out.txt").refused(".csv or .xlsx");
         Files.writeString(folder.resolve("curves.csv"), "l_over_h,K1,K2,A\n1,0.5,2,0.5\n");
         batch(table, "curves.csv", "--curves", folder.toString()).refused("is an input");
+        Path master = Files.writeString(folder.resolve("bays.xlsx"), "the master copy");
+        batch(table, "bays.xlsx").refused("not an earlier result");
+        assertThat(master).hasContent("the master copy");
+        Run.of("export", Run.SOLID, "--to", folder.resolve("bays.csv")).refused("not an earlier result");
         Path mine = Files.writeString(folder.resolve("out.csv.partial"), "mine");
         batch(table, "out.csv").refused("is not ours");
         assertThat(mine).hasContent("mine");
+    }
+
+    @Test
+    void aColumnThatFailsInBearingIsNotHidden() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.yaml"), """
+        panel: {length: 4500, height: 3000, thickness: 380}
+        masonry: {E: 9000, fv0: 1.5, ft: 1.5, fc: 20}
+        frame: {concrete: B10, column: {depth: 250, width: 200}}
+        load: {horizontal: 900}
+        """);
+        assertThat(Run.of("analyse", file).out().lines().limit(4))
+                .anyMatch(line -> line.matches(".*column's concrete.*EXCEEDED.*"));
+        Run run = Run.of(
+                "batch",
+                Files.writeString(folder.resolve("a.csv"), "t\n380"),
+                "--defaults",
+                file,
+                "--out",
+                folder.resolve("out.csv"),
+                "--json");
+        assertThat(run.number("/overloaded")).isEqualTo(1);
+        assertThat(results().get(0).get("bearing_governing")).isEqualTo("column");
+    }
+
+    @Test
+    void aRowSaysWhatCouldSurpriseItsReader() throws IOException {
+        batch(
+                "l;h;t;H;fv0;unit_grade;mortar_grade;Ex\n4500;3000;250;1.200;0.2\n4500;3000;250;;;M100;M50\n4500;3000;250;;;;;2000\n",
+                "out.csv");
+        assertThat(results().get(0).get("warnings")).contains("1.200 was read as a decimal");
+        assertThat(results().get(1).get("warnings")).contains("masonry.unit_grade has no effect");
+        assertThat(results().get(2).get("error")).contains("the defaults file gives masonry.E");
     }
 }

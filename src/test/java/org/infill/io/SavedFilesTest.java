@@ -85,6 +85,7 @@ class SavedFilesTest {
         Random random = new Random(seed);
         String text = Files.readString(PANEL)
                 .replace("0.25", "0,25")
+                .replace("ft: ", "ft:\u00a0")
                 .replace("4500", random.nextBoolean() ? "4.5 м" : "4 500");
         Path file = Files.write(SCRATCH, encoded(random.nextBoolean() ? text.toUpperCase(Locale.ROOT) : text, random));
         assertThat(PanelFile.read(file).bay()).isEqualTo(PanelFile.read(PANEL).bay());
@@ -118,10 +119,13 @@ class SavedFilesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "l (m);h, cm;t mm;H [тс]\n4,5;300;250;10", "L;H;T;H, kN\n4500;3000;250;98,0665",
-                        "length,panel.height,t,H\n4.5 m,3000,250,10 tf",
-                "l;h;t;horizontal\nm;m;-;[tf]\n4,5;3;250;10", "# room;l [m];h;t;H\n1.1;4,500;3000;250;98,0665",
-                        "l [m],h,t,H\n4500 mm,3000,250,10 tf"
+                "l (m);h, cm;t mm;H [тс]\n4,5;300;250;10",
+                "L;H;T;H, kN\n4500;3000;250;98,0665",
+                "length,panel.height,t,H\n4.5 m,3000,250,10 tf",
+                "l;h;t;horizontal\nm;m;-;[tf]\n4,5;3;250;10",
+                "# room;l [m];h;t;H\n1.1;4,500;3000;250;98,0665",
+                "l;h;t;H\n1;2;3;4\nмм;мм;мм;тс\n4500;3000;250;10",
+                "l [m],h,t,H\n4500 mm,3000,250,10 tf"
             })
     void headersMayCarryUnitsAndShortForms(String table) throws IOException {
         assertThat(bay(table))
@@ -141,6 +145,15 @@ class SavedFilesTest {
                 "l;h;t;H\\n4500;3000;250;1.500 | ambiguous",
                 "l,h,,t\\n4500,3000,7,250 | no heading",
                 "l,h,t | no rows",
+                "l,h,t\\n4500,3000,250\\nl,h,t,fv0\\n4500,3000,250,0.1 | above the header",
+                "мм,мм,мм,тс\\nl,h,t,H\\n4500,3000,250,30 | above the header",
+                ",,,frame\\nl,h,t,E\\n4500,3000,250,30000 | above the header",
+                "fv0;0,05\\nl;h;t\\n4500;3000;250 | above the header",
+                "l,h,t,H [kN]\\n4500,3000,250,30\\nl,h,t,H [tf] | second, different header",
+                "l,h,t,H\\n4500,3000,250,30\\n,,,tf | changes the units",
+                "l,h,t,H [kN]\\n,,,тс\\n4500,3000,250,30 | another unit",
+                "name,l,h,t\\nИтого:,9000,6000,500 | row of totals",
+                "l,h,t,H,load.column\\n4500,3000,250,1,200, | 6 cells",
                 "a,b\\n1,2 | no header",
                 "l,h,t\\n\"4500,3000,250 | never closed"
             })
@@ -181,11 +194,41 @@ class SavedFilesTest {
                 })))
                 .hasMessageContaining("the date 2026-05-04");
         assertThatThrownBy(() -> bays(workbook(sheet -> sheet.formula(3, 3, "1000*3"))))
-                .hasMessageContaining("=1000*3");
-        bays(workbook(sheet -> sheet.range(3, 4, 4, 4).merge()));
-        assertThat(BayTable.read(SCRATCH, DEFAULTS).warnings()).asString().contains("E4:E5", "Cover, Walls");
+                .hasMessageContaining("D4 has no saved value");
+        assertThatThrownBy(() -> bays(workbook(sheet -> {
+                    sheet.value(2, 5, "frame.column.width");
+                    sheet.range(3, 4, 3, 5).merge();
+                })))
+                .hasMessageContaining("merged with E4");
+        assertThatThrownBy(() -> bays(workbook(sheet -> {
+                    sheet.value(4, 2, 5);
+                    sheet.range(3, 4, 4, 4).merge();
+                })))
+                .hasMessageContaining("merged with E4");
+        assertThat(BayTable.read(SCRATCH, DEFAULTS).warnings()).asString().contains("Cover, Walls");
         assertThatThrownBy(() -> bays(HexFormat.of().parseHex("d0cf11e0a1b11ae100")))
                 .hasMessageContaining("old .xls");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "drift [%] | 0.002 | 0.00% | 0.2",
+                "drift | 0.00125 | 0.000% | 0.00125",
+                "drift [%] | 0.2 | 0.0 | 0.2",
+                "H | 30 | 0\" тс\" | 30 tf",
+                "H | 1.125 | #,##0.0\\ \\t\\f;[Red]-0 | 1.125 tf",
+                "H | 30 | General\" tf\" | 30 tf"
+            })
+    void aCellMeansWhatItsFormatShows(String heading, double stored, String format, String meant) throws IOException {
+        assertThat(bays(workbook(sheet -> {
+                            sheet.value(2, 5, heading);
+                            sheet.value(3, 5, stored);
+                            sheet.style(3, 5).format(format).set();
+                        }))
+                        .get(1))
+                .isEqualTo(bay("l,h,t," + heading + "\n4125,3000,250," + meant));
     }
 
     @Test

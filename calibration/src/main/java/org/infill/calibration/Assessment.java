@@ -5,6 +5,7 @@ import static org.infill.strength.Unit.MPA;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -106,14 +107,30 @@ public record Assessment(
 
     /** This assessment with the origins of its material values, and their warnings. */
     public Assessment with(Materials other) {
+        return new Assessment(bay, fe, closedForm, coefficientSource, ownClosedForm, other, warnings)
+                .with(other.warnings());
+    }
+
+    /** This assessment with more warnings, which come first. */
+    public Assessment with(List<Note> more) {
         return new Assessment(
                 bay,
                 fe,
                 closedForm,
                 coefficientSource,
                 ownClosedForm,
-                other,
-                Stream.concat(other.warnings().stream(), warnings.stream()).toList());
+                materials,
+                Stream.concat(more.stream(), warnings.stream()).toList());
+    }
+
+    /** The bearing check that is used most, pushed either way. */
+    public Optional<ExtraCheck> worstExtraCheck() {
+        return Stream.concat(
+                        extraChecks().stream(),
+                        fe == null || bay.isSymmetric()
+                                ? Stream.empty()
+                                : ExtraCheck.of(fe.reversed(), materials.concrete()).stream())
+                .max(Comparator.comparingDouble(ExtraCheck::utilisation));
     }
 
     /** The bearing checks at the strut's end; none without FE. */

@@ -53,6 +53,14 @@ public final class BaySheets {
                                     outcome(worse.utilisation(first)),
                                     FeSheets.direction(worse)),
                             () -> sheet.note("By FE, the wall reaches no limit."));
+            assessment
+                    .worstExtraCheck()
+                    .filter(check -> check.utilisation() > 1)
+                    .ifPresent(check -> sheet.note(
+                            "In bearing on {0}, the load uses {1} ({2}).",
+                            check.place().meaning(),
+                            Figures.percent(check.utilisation()),
+                            outcome(check.utilisation())));
         }
         ClosedForm form = assessment.closedForm();
         Double demand = assessment.demand();
