@@ -1,7 +1,6 @@
 package org.infill.fem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -22,8 +21,6 @@ import org.infill.fem.Interface.Response;
 final class ContactSearch {
     private static final int MAX_ITERATIONS = 120;
     private static final int PATIENCE = 4;
-    private static final int SKETCHED = 50;
-    private static final int SKETCH_ITERATIONS = 8;
     private static final double TOLERANCE = 1e-10;
 
     private final Interface contact;
@@ -43,28 +40,6 @@ final class ContactSearch {
             largest = Math.max(largest, Math.abs(value));
         }
         return largest;
-    }
-
-    /**
-     * Improves a first guess by settling a few evenly spread springs and giving the rest their neighbours' grips. The cost of
-     * an iteration goes with the cube of the springs closed, and at first they all are.
-     */
-    void sketch(Grip[] grips) {
-        int stride = grips.length / SKETCHED;
-        if (stride < 2 || Arrays.asList(grips).contains(Grip.BONDED)) {
-            return;
-        }
-        Grip[] few = new Grip[grips.length];
-        Arrays.setAll(few, i -> i % stride == 0 ? grips[i] : Grip.OPEN);
-        Grip[] before = {};
-        for (int iteration = 0; iteration < SKETCH_ITERATIONS && !Arrays.equals(few, before); iteration++) {
-            before = few.clone();
-            Response response = contact.respond(few, demand).get(0);
-            for (int i = 0; i < few.length; i += stride) {
-                few[i] = corrected(i, few[i], response);
-            }
-        }
-        Arrays.setAll(grips, i -> few[Math.min(i + stride / 2, few.length - 1) / stride * stride]);
     }
 
     /** Updates the grips in place, breaking bonds until those left all hold. */

@@ -79,8 +79,7 @@ public final class Structure {
                 new History(
                         grips,
                         new double[grips.length],
-                        new double[rigid.shapes().size()]),
-                true);
+                        new double[rigid.shapes().size()]));
     }
 
     /** Solves for a new total load, going on from an earlier solution: slip and broken bonds are remembered. */
@@ -88,13 +87,14 @@ public final class Structure {
         if (!before.structure.equals(this)) {
             throw new IllegalArgumentException("the earlier solution belongs to another structure");
         }
-        return step(load, before.history, false);
+        return step(load, before.history);
     }
 
     /** What a step hands on: each spring's grip and lasting slip, and how far each rigid motion has gone. */
     @SuppressWarnings("ArrayRecordComponent") // Never written to once made.
     record History(Grip[] grips, double[] slipped, double[] amplitudes) {}
 
+    /** Friction can allow several answers. A guess from a coarser model is quicker, but may lead to another, or to none. */
     private static Grip firstGrip(ContactSpring spring) {
         if (spring.startsBonded()) {
             return Grip.BONDED;
@@ -102,7 +102,7 @@ public final class Structure {
         return spring.gap() > 0 ? Grip.OPEN : spring.law().friction() > 0 ? Grip.STUCK : Grip.DRAGGED_FORWARD;
     }
 
-    private Solution step(Load load, History before, boolean first) {
+    private Solution step(Load load, History before) {
         load.requireOn(mesh());
         Factorisation.Loaded loaded = factor.under(load.forces);
         double[] freePlay = loaded.atProbes();
@@ -116,9 +116,7 @@ public final class Structure {
                 .toArray();
         ContactSearch search = new ContactSearch(contact, new Demand(freePlay, work));
         Grip[] grips = before.grips.clone();
-        if (first) {
-            search.sketch(grips);
-        }
+
         Response response = search.settle(grips, new Bonds(mesh(), contact.springs));
 
         double[] slipped = new double[grips.length];

@@ -97,6 +97,12 @@ class SteppedLoadTest {
     }
 
     @Test
+    void aWallWithLittleFrictionComesToRestUnderItsVerticalLoads() {
+        Bay bay = Bays.randomReal(new Random(1_000_003L * 107));
+        assertThat(Analysis.of(bay).response().diagnostics().imbalance()).isLessThan(1e-6);
+    }
+
+    @Test
     void aPierThatTipsUnderItsWeightHasNoSolution() {
         Bay bay = COARSE.withOpenings(List.of(
                         new Opening(0, 0, 1000, 3000),
