@@ -20,12 +20,20 @@ import org.infill.strength.Unit;
 record ResultColumn(String heading, boolean numeric, Function<Assessment, Optional<String>> cell) {
     static final List<ResultColumn> ALL = Stream.of(
                     Stream.of(
-                            fe("utilisation", Unit.NONE, fe -> utilisation(worst(fe))),
+                            fe(
+                                    "utilisation",
+                                    Unit.NONE,
+                                    fe -> fe.worse().governing().map(fe.worse()::utilisation)),
                             text(
                                     "governing",
-                                    result ->
-                                            worst(fe(result)).governing().map(first -> FeJson.name(first.criterion()))),
-                            text("direction", result -> Optional.of(FeJson.direction(worst(fe(result))))),
+                                    result -> fe(result)
+                                            .worse()
+                                            .governing()
+                                            .map(first -> FeJson.name(first.criterion()))),
+                            text(
+                                    "direction",
+                                    result -> Optional.of(
+                                            FeJson.direction(fe(result).worse()))),
                             fe("l", Unit.MM, fe -> Optional.of(fe.bay().panel().length())),
                             fe("h", Unit.MM, fe -> Optional.of(fe.bay().panel().height())),
                             fe("t", Unit.MM, fe -> Optional.of(fe.bay().panel().thickness())),
@@ -42,17 +50,17 @@ record ResultColumn(String heading, boolean numeric, Function<Assessment, Option
                                             (fe.bay().isSymmetric() ? fe : fe.reversed())
                                                     .response()
                                                     .peakColumnShear()))),
-                            fe("strut_width", Unit.MM, fe -> worst(fe).strut().map(Strut::width))),
+                            fe("strut_width", Unit.MM, fe -> fe.worse().strut().map(Strut::width))),
                     Criterion.CAPACITIES.stream()
                             .flatMap(limit -> Stream.of(
                                     fe(
                                             FeJson.name(limit) + "_H",
                                             Unit.KN,
-                                            fe -> worst(fe).capacity(limit).map(Capacity::horizontalLoad)),
+                                            fe -> fe.worse().capacity(limit).map(Capacity::horizontalLoad)),
                                     fe(
                                             FeJson.name(limit) + "_V",
                                             Unit.KN,
-                                            fe -> worst(fe).capacity(limit).map(Capacity::infillShear)))),
+                                            fe -> fe.worse().capacity(limit).map(Capacity::infillShear)))),
                     Stream.of(
                             closed("F1", ClosedForm::f1),
                             closed("F2", ClosedForm::f2),
@@ -82,21 +90,8 @@ record ResultColumn(String heading, boolean numeric, Function<Assessment, Option
         return Objects.requireNonNull(result.fe());
     }
 
-    /** A row is sorted by its utilisation and little else is read, so it speaks of the push that uses the wall most. */
-    private static Analysis worst(Analysis fe) {
-        return fe.bay().isSymmetric()
-                        || utilisation(fe).orElse(0.0)
-                                >= utilisation(fe.reversed()).orElse(0.0)
-                ? fe
-                : fe.reversed();
-    }
-
-    private static Optional<Double> utilisation(Analysis fe) {
-        return fe.governing().map(fe::utilisation);
-    }
-
     private static List<String> warnings(Assessment result) {
-        return ResultJson.notes(Stream.concat(result.warnings().stream(), worst(fe(result)).warnings().stream())
+        return ResultJson.notes(Stream.concat(result.warnings().stream(), fe(result).worse().warnings().stream())
                 .distinct()
                 .toList());
     }
@@ -117,7 +112,7 @@ record ResultColumn(String heading, boolean numeric, Function<Assessment, Option
     }
 
     private static ResultColumn response(String name, Unit unit, Function<Response, Double> value) {
-        return fe(name, unit, fe -> Optional.of(value.apply(worst(fe).response())));
+        return fe(name, unit, fe -> Optional.of(value.apply(fe.worse().response())));
     }
 
     private static ResultColumn closed(String name, Function<ClosedForm, Double> force) {

@@ -123,11 +123,18 @@ public final class Analysis {
         return Math.abs(response.horizontalLoad()) / capacity.horizontalLoad();
     }
 
-    /** This analysis or the reversed one, whichever reaches a limit under the lesser H. */
+    /**
+     * This analysis or the reversed one, whichever uses more of its first capacity. Under a drift each way has its own H, so
+     * that need not be the lesser capacity, which only settles a tie.
+     */
     public Analysis worse() {
+        ToDoubleFunction<Analysis> used =
+                way -> way.governing().map(way::utilisation).orElse(0.0);
         ToDoubleFunction<Analysis> limit =
                 way -> way.governing().map(Capacity::horizontalLoad).orElse(Double.POSITIVE_INFINITY);
-        return bay.isSymmetric() || limit.applyAsDouble(this) <= limit.applyAsDouble(reversed()) ? this : reversed();
+        Comparator<Analysis> worseFirst =
+                Comparator.comparingDouble(used).reversed().thenComparingDouble(limit);
+        return bay.isSymmetric() || worseFirst.compare(this, reversed()) <= 0 ? this : reversed();
     }
 
     /** Where the bond to the frame first lets go; empty if there is none or it holds. */

@@ -127,6 +127,20 @@ class CapacityTest {
                 .isCloseTo(0.5, within(1e-12));
     }
 
+    /** The stiffer way takes more H at one drift, so it can fail while the way with the lesser capacity holds. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.0005, -0.0005})
+    void underADriftTheWorseWayIsTheOneThatFails(double drift) {
+        Analysis worse = Analysis.of(Bays.coarse(
+                        Bays.SOLID.with(new Opening(0, 1800, 1500, 1200)).with(Loading.toDrift(drift))))
+                .worse();
+        Analysis better = worse.reversed();
+        assertThat(worse.utilisation(worse.governing().orElseThrow())).isGreaterThan(1);
+        assertThat(better.utilisation(better.governing().orElseThrow())).isLessThan(1);
+        assertThat(better.governing().orElseThrow().horizontalLoad())
+                .isLessThan(worse.governing().orElseThrow().horizontalLoad());
+    }
+
     @Test
     void theWorseDirectionOfADoorIsTheBetterOfItsMirrorImage() {
         Analysis door = Analysis.of(Bays.coarse(Bays.named("door")));
