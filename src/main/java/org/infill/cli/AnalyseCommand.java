@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.infill.bay.Analysis;
 import org.infill.calibration.Assessment;
 import org.infill.calibration.Convergence;
+import org.infill.calibration.Curves;
 import org.infill.fem.Diagnostics;
 import org.infill.io.PanelFile;
 import org.infill.io.ResultJson;
@@ -49,7 +50,8 @@ final class AnalyseCommand implements Runnable {
     @Override
     public void run() {
         PanelFile panel = terminal.panel(file);
-        Assessment assessment = panel.analyse(curves.read());
+        Curves chosen = curves.read();
+        Assessment assessment = panel.analyse(chosen);
         Analysis fe = Objects.requireNonNull(assessment.fe());
         if (verbose) {
             log(fe.response().diagnostics());
@@ -60,7 +62,7 @@ final class AnalyseCommand implements Runnable {
         report.write(
                 panel.name(),
                 panel::inputs,
-                reports -> reports.of(assessment, curves.read(), finer.or(() -> Convergence.ifPossible(fe))),
+                reports -> reports.of(assessment, chosen, finer.or(() -> Convergence.ifPossible(fe))),
                 file,
                 curves.file());
         format.print(

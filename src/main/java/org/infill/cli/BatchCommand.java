@@ -1,12 +1,11 @@
 package org.infill.cli;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.infill.io.Batch;
 import org.infill.io.BayTable;
 import org.infill.io.Json;
+import org.infill.io.OutputFile;
 import org.infill.io.ResultJson;
 import org.infill.io.ResultsFile;
 import org.jspecify.annotations.Nullable;
@@ -52,12 +51,7 @@ final class BatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ResultsFile results = new ResultsFile(
-                out,
-                Stream.of(file, defaults, curves.file())
-                        .filter(Objects::nonNull)
-                        .toList(),
-                decimalComma);
+        ResultsFile results = new ResultsFile(out, OutputFile.inputs(file, defaults, curves.file()), decimalComma);
         BayTable table = BayTable.read(file, defaults);
         terminal.warn(table.warnings());
         Batch batch = new Batch(table, curves.read(), Main.version());

@@ -3,6 +3,7 @@ package org.infill.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.infill.calibration.Assessment;
+import org.infill.calibration.Curves;
 import org.infill.io.PanelFile;
 import org.infill.io.ResultJson;
 import org.infill.visualization.BaySheets;
@@ -33,11 +34,12 @@ final class CheckCommand implements Runnable {
     @Override
     public void run() {
         PanelFile panel = terminal.panel(file);
-        Assessment assessment = panel.check(curves.read());
+        Curves chosen = curves.read();
+        Assessment assessment = panel.check(chosen);
         report.write(
                 panel.name(),
                 panel::inputs,
-                reports -> reports.of(assessment, curves.read(), Optional.empty()),
+                reports -> reports.of(assessment, chosen, Optional.empty()),
                 file,
                 curves.file());
         format.print(

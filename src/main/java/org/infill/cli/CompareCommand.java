@@ -2,7 +2,6 @@ package org.infill.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.infill.bay.Bay;
@@ -74,8 +73,7 @@ final class CompareCommand implements Runnable {
         Json json = StudyJson.of(study, own.map(Assessment::comparison).orElse(List.of()))
                 .put("warnings", ResultJson.notes(warnings));
         Sheet sheet = own.map(StudySheets::comparison).orElseGet(Sheet::new).add(StudySheets.study(bay, study));
-        List<Path> inputs =
-                Stream.of(file, curves.file()).filter(Objects::nonNull).toList();
+        List<Path> inputs = OutputFile.inputs(file, curves.file());
         if (out != null) {
             OutputFile.write(out.resolve("compare.csv"), inputs, StudyJson.csv(study));
             OutputFile.write(out.resolve("compare.json"), inputs, json.text());

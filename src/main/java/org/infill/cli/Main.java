@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.infill.fem.NoSolutionException;
 import org.infill.io.BadFileException;
+import org.infill.io.Batch;
 import org.infill.strength.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -73,7 +74,7 @@ public final class Main {
         try {
             return command.execute(args);
         } catch (OutOfMemoryError full) {
-            terminal.error("Java ran out of memory. Use larger elements, or give it more with JAVA_OPTS=-Xmx8g");
+            terminal.error(Batch.OUT_OF_MEMORY);
             return NO_SOLUTION;
         } finally {
             terminal.flush();

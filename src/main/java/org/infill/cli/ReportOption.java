@@ -2,10 +2,8 @@ package org.infill.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.infill.io.BadFileException;
 import org.infill.io.OutputFile;
 import org.infill.visualization.Input;
@@ -29,7 +27,7 @@ final class ReportOption {
     /** Writes it, if it was asked for. Of the {@code sources}, which it must not overwrite, any may be null. */
     void write(String name, Supplier<List<Input>> inputs, Function<Reports, String> page, @Nullable Path... sources) {
         if (file != null) {
-            List<Path> read = Stream.of(sources).filter(Objects::nonNull).toList();
+            List<Path> read = OutputFile.inputs(sources);
             if (!OutputFile.hasExtension(file, "html") && !OutputFile.hasExtension(file, "htm")) {
                 throw new BadFileException(
                         file.toString(), 0, "a report must be an .html file; print it to PDF from a browser");

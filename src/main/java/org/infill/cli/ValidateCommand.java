@@ -3,8 +3,6 @@ package org.infill.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.infill.calibration.Validation;
 import org.infill.io.FrescoFile;
 import org.infill.io.Json;
@@ -64,8 +62,7 @@ final class ValidateCommand implements Runnable {
                 "specimens", progress -> Validation.of(database.specimens(), database.skipped(), progress));
         Json json = StudyJson.of(tests, cracks);
         if (out != null) {
-            List<Path> inputs =
-                    Stream.of(file, exclude, cracking).filter(Objects::nonNull).toList();
+            List<Path> inputs = OutputFile.inputs(file, exclude, cracking);
             OutputFile.write(out.resolve("validate.json"), inputs, json.text());
             PictureFile.writeBoth(out, "validate", inputs, new StudyCharts(lang.language).peaks(tests));
         }

@@ -32,6 +32,9 @@ import org.infill.strength.InvalidInputException;
  * @param version of the program, so that a newer one never resumes an older one's rows
  */
 public record Batch(BayTable table, Curves curves, String version) {
+    public static final String OUT_OF_MEMORY =
+            "Java ran out of memory. Use larger elements, or give it more with JAVA_OPTS=-Xmx8g";
+
     /** Rows that may be finished ahead of a slow one. */
     private static final int AHEAD = 32;
 
@@ -128,7 +131,7 @@ public record Batch(BayTable table, Curves curves, String version) {
                 turn.unlock();
             }
         }
-        return failure(row, "Java ran out of memory. Use larger elements, or give it more with JAVA_OPTS=-Xmx8g");
+        return failure(row, OUT_OF_MEMORY);
     }
 
     private List<String> failure(int row, String cause) {

@@ -25,8 +25,6 @@ record Column(String heading, String path, String unit) {
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.+?)(?:\\s*\\((.*)\\)|\\s*\\[(\\D*\\D\\d?)]|\\s*,\\s*(.*)|\\s+(\\S+))", Pattern.DOTALL);
     private static final Pattern ITEM = Pattern.compile("\\[\\d{1,4}]");
-    private static final Pattern LABEL =
-            Pattern.compile("#.*|id|no\\.?|№.*|notes?|comments?|remarks?|storey|floor|этаж|примечание", Pattern.DOTALL);
     private static final Map<String, String> KEYS = keys();
 
     /** Each key by its own name and its short forms, without letter case. */
@@ -150,7 +148,7 @@ record Column(String heading, String path, String unit) {
     private void check() {
         if (path.isEmpty()
                 && !heading.isEmpty()
-                && !LABEL.matcher(heading.toLowerCase(Locale.ROOT)).matches()) {
+                && !Table.LABEL.matcher(heading.toLowerCase(Locale.ROOT)).matches()) {
             List<String> known = PanelKeys.SCHEMA.keys().stream()
                     .map(key -> key.path().replace("[]", "[0]"))
                     .toList();
@@ -188,9 +186,7 @@ record Column(String heading, String path, String unit) {
         if (cell.startsWith(Spreadsheet.MARK)) {
             throw new InvalidInputException(path, "the cell is {0}; unmerge them, and give each its value", cell);
         }
-        boolean bare =
-                Numeral.of(cell).filter(numeral -> numeral.unit().isEmpty()).isPresent();
-        double value = Quantity.read(path, key(), bare ? (cell + " " + unit).strip() : cell, mark);
+        double value = Quantity.read(path, key(), Numeral.isBare(cell) ? (cell + " " + unit).strip() : cell, mark);
         return Double.toString(key().dimension().bare().shown(value));
     }
 }

@@ -2,12 +2,11 @@ package org.infill.io;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.infill.strength.InvalidInputException;
 import org.infill.strength.Note;
 import org.infill.visualization.Input;
@@ -52,31 +51,17 @@ public record Document(
 
     /** The values as typed, then the defaults, for a report. */
     public List<Input> inputs(Schema schema, Map<String, String> defaults) {
-        Function<String, Key> key = path -> requireNonNull(schema.key(path));
-        return Stream.concat(
-                        values.entrySet().stream()
-                                .filter(entry -> !entry.getKey().equals("format"))
-                                .map(entry -> new Input(
-                                        entry.getKey(),
-                                        key.apply(entry.getKey()).help(),
-                                        entry.getValue().text,
-                                        Numeral.of(entry.getValue().text)
-                                                        .filter(numeral ->
-                                                                numeral.unit().isEmpty())
-                                                        .isPresent()
-                                                ? key.apply(entry.getKey())
-                                                        .dimension()
-                                                        .bare()
-                                                        .symbol()
-                                                : "",
-                                        false)),
-                        defaults.entrySet().stream()
-                                .map(entry -> new Input(
-                                        entry.getKey(),
-                                        key.apply(entry.getKey()).help(),
-                                        entry.getValue(),
-                                        "",
-                                        true)))
-                .toList();
+        List<Input> inputs = new ArrayList<>();
+        values.forEach((path, value) -> {
+            if (!path.equals("format")) {
+                Key key = requireNonNull(schema.key(path));
+                String unit =
+                        Numeral.isBare(value.text) ? key.dimension().bare().symbol() : "";
+                inputs.add(new Input(path, key.help(), value.text, unit, false));
+            }
+        });
+        defaults.forEach((path, text) ->
+                inputs.add(new Input(path, requireNonNull(schema.key(path)).help(), text, "", true)));
+        return List.copyOf(inputs);
     }
 }

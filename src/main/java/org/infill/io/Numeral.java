@@ -46,10 +46,18 @@ record Numeral(String sign, String digits, String exponent, String unit) {
                 .strip();
     }
 
+    /** Whether a text is a number with no unit. */
+    static boolean isBare(String text) {
+        return of(text).filter(numeral -> numeral.unit.isEmpty()).isPresent();
+    }
+
     /** Whether its one separator could mark either decimals or thousands. */
     static boolean isDoubtful(String text) {
-        return of(text).filter(numeral -> DOUBTFUL.matcher(numeral.digits).matches() && numeral.exponent.isEmpty())
-                .isPresent();
+        return of(text).filter(numeral -> numeral.isDoubtful()).isPresent();
+    }
+
+    private boolean isDoubtful() {
+        return DOUBTFUL.matcher(digits).matches() && exponent.isEmpty();
     }
 
     static Optional<DecimalMark> markShownBy(String text) {
@@ -65,9 +73,7 @@ record Numeral(String sign, String digits, String exponent, String unit) {
 
     /** The number alone. {@code path} names it in messages. */
     double value(String path, DecimalMark mark) {
-        if (DOUBTFUL.matcher(digits).matches()
-                && exponent.isEmpty()
-                && mark != (digits.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT)) {
+        if (isDoubtful() && mark != (digits.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT)) {
             throw new InvalidInputException(
                     path,
                     "\"{0}\" is ambiguous: write {1} if it separates thousands, or {0}0 if it is a decimal mark",

@@ -12,6 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all, and never over an input. */
 public final class OutputFile {
@@ -21,6 +23,11 @@ public final class OutputFile {
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** The files that a command reads, without those that were not given. */
+    public static List<Path> inputs(@Nullable Path... files) {
+        return Stream.of(files).filter(Objects::nonNull).toList();
     }
 
     public static void write(Path file, List<Path> inputs, String text) {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +40,10 @@ public record Table(
     static final int MAX_ROWS = 100_000;
     static final int MAX_COLUMNS = 500;
     private static final int TITLE_ROWS = 30;
+
+    /** In lower case, the headings of a user's own columns, which say which row it is. */
+    static final Pattern LABEL =
+            Pattern.compile("#.*|id|no\\.?|№.*|notes?|comments?|remarks?|storey|floor|этаж|примечание", Pattern.DOTALL);
 
     /**
      * Trimmed cells, and the line or sheet row where they start.
@@ -127,9 +132,8 @@ public record Table(
 
     /** A name such as "1.2" says nothing of how numbers are written. */
     private static boolean isLabel(String heading) {
-        return heading.toLowerCase(Locale.ROOT)
-                .matches(
-                        "(?s)#.*|name|.*id|title|source|comments?|notes?|remarks?|no\\.?|storey|floor|№.*|название|марка|этаж|примечание");
+        String lower = heading.toLowerCase(Locale.ROOT);
+        return LABEL.matcher(lower).matches() || lower.matches("(?s)name|.*id|title|source|название|марка");
     }
 
     /** A trial reads only the top, and takes broken quoting as a sign of the wrong separator. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.infill.strength.Unit.KN;
 import static org.infill.strength.Unit.MPA;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -21,7 +20,7 @@ record ContactDiagram(Analysis analysis, Language language) implements Picture {
     public void paint(Graphics2D g, int width, int height) {
         Pen pen = new Pen(g);
         Elevation view = Elevation.of(analysis.bay(), width, height, 0);
-        view.ground(pen, new Color(0xfbf6f0));
+        view.ground(pen, Pen.PALE_BRICK);
         List<EdgeContact> edges = Arrays.stream(Side.values())
                 .map(analysis.response()::contact)
                 .filter(edge -> edge.closedLength() > 0)

@@ -26,7 +26,7 @@ record FrameDiagram(
         Pen pen = new Pen(g);
         Bay bay = analysis.bay();
         Elevation view = Elevation.of(bay, width, height, 0);
-        view.ground(pen, new Color(0xfbf6f0));
+        view.ground(pen, Pen.PALE_BRICK);
         view.frame(pen, new Color(0xeceef1));
         view.load(
                 pen,

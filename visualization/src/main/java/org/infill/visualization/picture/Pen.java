@@ -18,6 +18,7 @@ record Pen(Graphics2D g) {
     static final Color FAINT = new Color(0xd5d9de);
     static final Color CONCRETE = new Color(0xaab0b8);
     static final Color BRICK = new Color(0xf1dcc6);
+    static final Color PALE_BRICK = new Color(0xfbf6f0);
     static final Color BLUE = new Color(0x0072b2);
     static final Color RED = new Color(0xd55e00);
 

@@ -1,6 +1,5 @@
 package org.infill.visualization.picture;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ record Trajectories(Analysis analysis, Language language) implements Picture {
         Pen pen = new Pen(g);
         Elevation view = Elevation.of(analysis.bay(), width, height, 0);
         Panel panel = analysis.bay().panel();
-        view.ground(pen, new Color(0xfbf6f0));
+        view.ground(pen, Pen.PALE_BRICK);
         double spacing = Math.sqrt(panel.length() * panel.height()) / 22;
         double usual =
                 Math.max(1e-4, Math.abs(analysis.response().infillShear()) / (panel.length() * panel.thickness()));

@@ -203,7 +203,7 @@ final class Form extends VBox {
         return key.replace("[]", "[" + opening + "]");
     }
 
-    /** Shows a draft.  */
+    /** Shows a draft, with its defaults and any error at its field. */
     @SuppressWarnings("unchecked") // Every box here holds strings.
     void fill(Draft draft, int selected, Map<String, String> defaults, @Nullable InvalidInputException problem) {
         filling = true;
