@@ -15,11 +15,6 @@ public final class Structure {
     private final Stiffness stiffness;
     private final List<Support> supports;
     private final RigidMotions rigid;
-    /**
-     * The rigid motions over the whole mesh; empty for a mesh of many regions. Summing the sparse ones rounds otherwise, which can
-     * move a stepped bay's released capacity within its search's accuracy.
-     */
-    private final List<double[]> whole;
 
     private final Factorisation factor;
     private final List<SparseVector> probes = new ArrayList<>();
@@ -69,9 +64,7 @@ public final class Structure {
         stiffness = new Stiffness(mesh);
         Multifrontal fronts = new Multifrontal(stiffness, held, probes, Dissection.of(mesh, region));
         factor = fronts;
-        whole = fronts.regions != null
-                ? List.of()
-                : rigid.shapes().stream().map(shape -> shape.dense(held.length)).toList();
+
         contact = fronts.regions != null
                 ? new NestedInterface(List.copyOf(springs), fronts.regions, motions)
                 : new DenseInterface(
@@ -266,21 +259,12 @@ public final class Structure {
         double[] mean = alongMotions(displacements);
         Arrays.setAll(
                 mean,
-                m -> mean[m]
-                        / (whole.isEmpty()
-                                ? dot(
-                                        rigid.shapes().get(m).value,
-                                        rigid.shapes().get(m).value)
-                                : dot(whole.get(m), whole.get(m))));
+                m -> mean[m] / dot(rigid.shapes().get(m).value, rigid.shapes().get(m).value));
         return mean;
     }
 
     private double[] alongMotions(double[] vector) {
-        return whole.isEmpty()
-                ? rigid.shapes().stream()
-                        .mapToDouble(shape -> shape.dot(vector))
-                        .toArray()
-                : whole.stream().mapToDouble(shape -> dot(shape, vector)).toArray();
+        return rigid.shapes().stream().mapToDouble(shape -> shape.dot(vector)).toArray();
     }
 
     /** The displacements that no force causes: those imposed, and the rigid motions. */

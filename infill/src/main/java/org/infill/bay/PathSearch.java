@@ -23,6 +23,7 @@ record PathSearch(LoadPath path) {
 
     private static final double NARROW = 1e-3;
 
+    private static final double ROUND_OFF = 1e-7;
     private static final int MAX_TRIALS = 200;
     private static final int MAX_SPLITS = 40;
 
@@ -52,7 +53,9 @@ record PathSearch(LoadPath path) {
         NavigableMap<Double, Response> reached = new TreeMap<>();
         UnivariateFunction excess = push -> {
             Response state = tried.computeIfAbsent(push, unused -> path.from(start, push));
-            double value = demand.applyAsDouble(state) - 1;
+            double over = demand.applyAsDouble(state) - 1;
+            // On a straight stretch a trial lands on the limit itself, and round-off must not send the search past it.
+            double value = Math.abs(over) < ROUND_OFF ? 0 : over;
             if (value >= 0) {
                 reached.put(push, state);
             }

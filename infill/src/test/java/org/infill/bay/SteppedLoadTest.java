@@ -34,6 +34,15 @@ class SteppedLoadTest {
                 .hasSizeGreaterThan(8);
     }
 
+    @ParameterizedTest
+    @EnumSource(Criterion.class)
+    void onAStraightPathTheSearchStopsAtTheLimitAndNotPastIt(Criterion criterion) {
+        Analysis stepped = Analysis.of(COARSE.with(COARSE.loading().with(new Gravity(1e-4, 0, 0, 0))));
+        assertThat(stepped.capacity(criterion).orElseThrow().horizontalLoad())
+                .isCloseTo(
+                        Analysis.of(COARSE).capacity(criterion).orElseThrow().horizontalLoad(), withinPercentage(1e-4));
+    }
+
     @Test
     void aVanishingGapEqualsNoGap() {
         Analysis tight = Analysis.of(COARSE);
