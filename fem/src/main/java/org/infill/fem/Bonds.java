@@ -10,24 +10,45 @@ import java.util.stream.IntStream;
  * The brittle bonds of an interface. The stress at the tip of a broken stretch is singular, so a bond is judged by the mean
  * stress on the unbroken ones within its law's reach, the nearer counting more.
  */
-record Bonds(Mesh mesh, List<ContactSpring> springs) {
-    /** Breaks every bond that is overloaded, and tells whether there was one. */
-    boolean breakOverloaded(Grip[] grips, double[] force, double tolerance) {
-        int[] bonded = IntStream.range(0, grips.length)
-                .filter(i -> grips[i] == Grip.BONDED)
-                .toArray();
-        double reach = Arrays.stream(bonded)
-                .mapToDouble(i -> springs.get(i).law().reach())
-                .reduce(1e-6, Math::max);
-        Map<Long, List<Integer>> squares =
-                Arrays.stream(bonded).boxed().collect(Collectors.groupingBy(i -> square(i, reach, 4)));
-        int[] overloaded = Arrays.stream(bonded)
-                .filter(i -> overloaded(springs.get(i), near(i, reach, squares), force, tolerance))
-                .toArray();
-        for (int i : overloaded) {
-            grips[i] = force[2 * i] < 0 ? Grip.OPEN : Grip.sliding(-force[2 * i + 1]);
+final class Bonds {
+    private final Mesh mesh;
+    private final List<ContactSpring> springs;
+
+    /** For each spring that starts bonded, the bonds within its reach, in their own order, and how much each counts. */
+    private final int[][] neighbours;
+
+    private final double[][] weights;
+
+    Bonds(Mesh mesh, List<ContactSpring> springs) {
+        this.mesh = mesh;
+        this.springs = springs;
+        neighbours = new int[springs.size()][];
+        weights = new double[springs.size()][];
+        if (springs.stream().anyMatch(ContactSpring::startsBonded)) {
+            findNeighbours();
         }
-        return overloaded.length > 0;
+    }
+
+    private void findNeighbours() {
+        List<Integer> bonded = IntStream.range(0, springs.size())
+                .filter(i -> springs.get(i).startsBonded())
+                .boxed()
+                .toList();
+        double reach =
+                bonded.stream().mapToDouble(i -> springs.get(i).law().reach()).reduce(1e-6, Math::max);
+        Map<Long, List<Integer>> squares = bonded.stream().collect(Collectors.groupingBy(i -> square(i, reach, 4)));
+        for (int i : bonded) {
+            neighbours[i] = IntStream.range(0, 9)
+                    .boxed()
+                    .flatMap(k -> squares.getOrDefault(square(i, reach, k), List.of()).stream())
+                    .mapToInt(j -> j)
+                    .filter(j -> weight(springs.get(i), springs.get(j)) > 0)
+                    .sorted()
+                    .toArray();
+            weights[i] = Arrays.stream(neighbours[i])
+                    .mapToDouble(j -> weight(springs.get(i), springs.get(j)))
+                    .toArray();
+        }
     }
 
     /** Of the nine squares round a spring on a grid of this size, the k-th. */
@@ -38,31 +59,6 @@ record Bonds(Mesh mesh, List<ContactSpring> springs) {
                 + k / 3;
     }
 
-    /** The bonds that may be within reach, in their own order. */
-    private int[] near(int spring, double reach, Map<Long, List<Integer>> squares) {
-        return IntStream.range(0, 9)
-                .boxed()
-                .flatMap(k -> squares.getOrDefault(square(spring, reach, k), List.of()).stream())
-                .mapToInt(i -> i)
-                .sorted()
-                .toArray();
-    }
-
-    private boolean overloaded(ContactSpring spring, int[] bonded, double[] force, double tolerance) {
-        double normal = 0;
-        double shear = 0;
-        double area = 0;
-        for (int j : bonded) {
-            double weight = weight(spring, springs.get(j));
-            normal += weight * force[2 * j];
-            shear += weight * force[2 * j + 1];
-            area += weight * springs.get(j).area();
-        }
-        ContactSpring.Law law = spring.law();
-        return -normal > law.tensileStrength() * area + tolerance
-                || Math.abs(shear) > law.cohesion() * area + law.friction() * Math.max(normal, 0) + tolerance;
-    }
-
     private double weight(ContactSpring spring, ContactSpring other) {
         if (spring.normal().dot(other.normal()) < 0.9) {
             return 0;
@@ -71,5 +67,32 @@ record Bonds(Mesh mesh, List<ContactSpring> springs) {
         double dy = mesh.y(spring.node()) - mesh.y(other.node());
         double distance = Math.sqrt(dx * dx + dy * dy);
         return distance == 0 ? 1 : Math.max(0, 1 - distance / spring.law().reach());
+    }
+
+    /** Breaks every bond that is overloaded, and tells whether there was one. */
+    boolean breakOverloaded(Grip[] grips, double[] force, double tolerance) {
+        int[] overloaded = IntStream.range(0, grips.length)
+                .filter(i -> grips[i] == Grip.BONDED && overloaded(i, grips, force, tolerance))
+                .toArray();
+        for (int i : overloaded) {
+            grips[i] = force[2 * i] < 0 ? Grip.OPEN : Grip.sliding(-force[2 * i + 1]);
+        }
+        return overloaded.length > 0;
+    }
+
+    private boolean overloaded(int spring, Grip[] grips, double[] force, double tolerance) {
+        double normal = 0;
+        double shear = 0;
+        double area = 0;
+        for (int k = 0; k < neighbours[spring].length; k++) {
+            int j = neighbours[spring][k];
+            double weight = grips[j] == Grip.BONDED ? weights[spring][k] : 0;
+            normal += weight * force[2 * j];
+            shear += weight * force[2 * j + 1];
+            area += weight * springs.get(j).area();
+        }
+        ContactSpring.Law law = springs.get(spring).law();
+        return -normal > law.tensileStrength() * area + tolerance
+                || Math.abs(shear) > law.cohesion() * area + law.friction() * Math.max(normal, 0) + tolerance;
     }
 }

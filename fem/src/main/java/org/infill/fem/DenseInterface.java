@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The interface of one wall: a dense matrix over all its springs. */
 final class DenseInterface extends Interface {
+
     private final double[][] compliance;
     private final double[][] motions;
+    private @Nullable TiedWall tied;
 
     private DenseInterface(DenseInterface other, double[][] compliance) {
         super(other.springs, other.give, other.precision);
@@ -42,6 +45,11 @@ final class DenseInterface extends Interface {
         int[] held = IntStream.range(0, 2 * grips.length)
                 .filter(k -> isHeld(grips, k))
                 .toArray();
+        if (2 * held.length > compliance.length && isTied(grips)) {
+            return Arrays.stream(demands)
+                    .map(demand -> tied().respond(grips, demand))
+                    .toList();
+        }
         double[] drag = Arrays.stream(held)
                 .mapToDouble(k -> grips[k / 2].drag * friction(k / 2))
                 .toArray();
@@ -57,6 +65,30 @@ final class DenseInterface extends Interface {
         return IntStream.range(0, demands.length)
                 .mapToObj(d -> expand(held, drag, demands[d], i -> rows[i][size + d]))
                 .toList();
+    }
+
+    /**
+     * Whether three springs hold each body fast, for {@link TiedWall} would lose a loose one's tether in round-off. All are
+     * stuck only in a first guess, which does not repay an inverse.
+     */
+    private boolean isTied(Grip[] grips) {
+        for (double[] motion : motions) {
+            int fast = 0;
+            for (int i = 0; i < grips.length; i++) {
+                fast += grips[i].holdsShear() && (motion[2 * i] != 0 || motion[2 * i + 1] != 0) ? 1 : 0;
+            }
+            if (fast < 3) {
+                return false;
+            }
+        }
+        return !Arrays.stream(grips).allMatch(Grip.STUCK::equals);
+    }
+
+    private synchronized TiedWall tied() {
+        if (tied == null) {
+            tied = new TiedWall(this, compliance, motions);
+        }
+        return tied;
     }
 
     /** No play in a direction held or, after those, equilibrium of a rigid motion; scaled so that all unknowns are forces. */

@@ -1,6 +1,5 @@
 package org.infill.fem;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +30,7 @@ record Equilibrium(double residual, double imbalance, double scale, Map<Integer,
         double[] unbalanced = stiffness.times(displacements);
         double scale =
                 Math.max(least, Math.sqrt(Structure.dot(unbalanced, unbalanced) + Structure.dot(applied, applied)));
-        Arrays.setAll(unbalanced, dof -> unbalanced[dof] - applied[dof]);
+        Rows.subtract(unbalanced, 0, unbalanced.length, applied, 1);
         Map<Integer, Vector> reactions = new HashMap<>();
         for (Support support : supports) {
             double force = unbalanced[support.dof()];
@@ -57,10 +56,13 @@ record Equilibrium(double residual, double imbalance, double scale, Map<Integer,
         double size = scale;
         double reach = 0;
         for (int node = 0; node < mesh.nodeCount(); node++) {
-            Vector force = new Vector(external[2 * node], external[2 * node + 1]);
-            sum = sum.plus(force, mesh.point(node), mesh.point(0));
-            size += Math.abs(force.x()) + Math.abs(force.y());
-            reach = Math.max(reach, Math.abs(mesh.x(node) - mesh.x(0)) + Math.abs(mesh.y(node) - mesh.y(0)));
+            if (external[2 * node] != 0 || external[2 * node + 1] != 0) {
+                Vector force = new Vector(external[2 * node], external[2 * node + 1]);
+                sum = sum.plus(force, mesh.point(node), mesh.point(0));
+                size += Math.abs(force.x()) + Math.abs(force.y());
+            }
+            double distance = Math.abs(mesh.x(node) - mesh.x(0)) + Math.abs(mesh.y(node) - mesh.y(0));
+            reach = distance > reach ? distance : reach;
         }
         return size == 0 ? 0 : Math.max(sum.force().length(), Math.abs(sum.moment()) / reach) / size;
     }

@@ -137,6 +137,9 @@ final class Front {
 
     /** One step of the solve, children first. */
     void forward(double[] vector, double[] scratch) {
+        if (isUnloaded(vector)) {
+            return;
+        }
         gather(vector, scratch);
         for (int k = rows.length - 1; k >= kept; k--) {
             scratch[k] /= rows[k][k];
@@ -146,6 +149,15 @@ final class Front {
         for (int i = 0; i < rows.length; i++) {
             vector[equations[i]] = scratch[i];
         }
+    }
+
+    private boolean isUnloaded(double[] vector) {
+        for (int k = kept; k < rows.length; k++) {
+            if (vector[equations[k]] != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** One step of the way back, parents first. */

@@ -89,14 +89,14 @@ public final class Load {
 
     public Load plus(Load other) {
         other.requireOn(mesh);
-        double[] sum = new double[forces.length];
-        Arrays.setAll(sum, dof -> forces[dof] + other.forces[dof]);
+        double[] sum = forces.clone();
+        Rows.subtract(sum, 0, sum.length, other.forces, -1);
         return new Load(mesh, sum);
     }
 
     public Load times(double factor) {
         double[] scaled = new double[forces.length];
-        Arrays.setAll(scaled, dof -> factor * forces[dof]);
+        Rows.subtract(scaled, 0, scaled.length, forces, -factor);
         return new Load(mesh, scaled);
     }
 

@@ -3,6 +3,7 @@ package org.infill.fem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ final class Multifrontal implements Factorisation {
     /** Parents before their children. */
     private final List<Front> fronts = new ArrayList<>();
 
+    private final int secondHalf;
     private final double[][] compliance;
 
     /** Null for a mesh of one region, which has the compliance. */
@@ -46,6 +48,7 @@ final class Multifrontal implements Factorisation {
         regions = group == null ? null : group.region;
         Branch root = group == null ? assembly.factorise(dissection) : group.branch;
         root.collect(fronts);
+        secondHalf = root.children.size() < 2 ? 1 : fronts.indexOf(root.children.get(1).front);
         widest = fronts.stream().mapToInt(Front::size).max().orElseThrow();
         compliance = group == null ? new double[probeCount][probeCount] : new double[0][];
         int[] left = root.front.remaining();
@@ -275,11 +278,19 @@ final class Multifrontal implements Factorisation {
         return compliance;
     }
 
-    private double[] finish(double[] vector) {
+    private void backward(List<Front> some, double[] vector) {
         double[] scratch = new double[widest];
-        for (Front front : fronts) {
+        for (Front front : some) {
             front.backward(vector, scratch);
         }
+    }
+
+    private double[] finish(double[] vector) {
+        backward(fronts.subList(0, 1), vector);
+        // The two halves below the top cut share no unknown.
+        Stream.of(fronts.subList(1, secondHalf), fronts.subList(secondHalf, fronts.size()))
+                .parallel()
+                .forEach(half -> backward(half, vector));
         double[] displacements = new double[equation.length];
         for (int dof = 0; dof < equation.length; dof++) {
             displacements[dof] = equation[dof] < 0 ? 0 : vector[equation[dof]];

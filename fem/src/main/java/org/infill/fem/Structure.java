@@ -19,6 +19,7 @@ public final class Structure {
     private final Factorisation factor;
     private final List<SparseVector> probes = new ArrayList<>();
     private final Interface contact;
+    private final Bonds bonds;
     private final Locator locator;
     private final long[] seeds;
     /** The displacements that the supports impose, with no load. */
@@ -73,6 +74,7 @@ public final class Structure {
                         motions.stream()
                                 .map(motion -> motion.dense(probes.size()))
                                 .toArray(double[][]::new));
+        bonds = new Bonds(mesh, contact.springs);
         locator = new Locator(mesh);
         seeds = ContactSearch.seeds(mesh, springs);
         if (ContactSearch.largest(imposed) > 0) {
@@ -166,7 +168,7 @@ public final class Structure {
             Load trial = constant.plus(pattern.times(untouched));
             ContactSearch search = new ContactSearch(held, demand(trial, factor.under(trial.forces), history), seeds);
             Grip[] grips = history.grips.clone();
-            Response response = search.settle(grips, new Bonds(mesh(), contact.springs));
+            Response response = search.settle(grips, bonds);
             double size = untouched - dot(moved, response.force()) / own;
             Load load = constant.plus(pattern.times(size));
             return new Driven(size, solution(load, factor.under(load.forces), history, search, grips, response));
@@ -200,7 +202,7 @@ public final class Structure {
         Factorisation.Loaded loaded = factor.under(load.forces);
         ContactSearch search = new ContactSearch(contact, demand(load, loaded, before), seeds);
         Grip[] grips = before.grips.clone();
-        return solution(load, loaded, before, search, grips, search.settle(grips, new Bonds(mesh(), contact.springs)));
+        return solution(load, loaded, before, search, grips, search.settle(grips, bonds));
     }
 
     private Demand demand(Load load, Factorisation.Loaded loaded, History before) {

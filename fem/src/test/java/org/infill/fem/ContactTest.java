@@ -147,17 +147,58 @@ class ContactTest {
                 .allMatch(spring -> spring.state() == State.OPEN);
     }
 
-    /** The fallback must find what the usual search finds, here for two bodies' worth of random compliance. */
-    @Property(seed = "11", tries = 60)
-    void thePathMethodObeysCoulombsLaw(@ForAll long seed, @ForAll @DoubleRange(max = 2) double friction) {
+    /** Whichever unknowns are solved for, the answer must satisfy the interface's own equations. */
+    @Property(seed = "12", tries = 100)
+    void anyGripsAreSolvedFromEitherSide(@ForAll long seed, @ForAll @DoubleRange(max = 1) double stuck) {
         Random random = new Random(seed);
-        int size = 16;
+        int size = 80;
+        double[][] compliance = randomCompliance(random, size);
+        double[][] motions = {
+            random.doubles(size, -1, 1).toArray(), random.doubles(size, -1, 1).toArray()
+        };
+        ContactSpring spring =
+                new ContactSpring(0, ContactSpring.GROUND, UP, 1, 0, ContactSpring.Law.coulomb(1, 1, 0.4));
+        Interface contact = new DenseInterface(Collections.nCopies(size / 2, spring), compliance, motions);
+        Interface.Demand demand =
+                new Interface.Demand(random.doubles(size, -1, 1).toArray(), new double[] {0.3, -0.2});
+        Grip[] grips = new Grip[size / 2];
+        Arrays.setAll(grips, i -> random.nextDouble() < stuck ? Grip.STUCK : Grip.values()[random.nextInt(5)]);
+
+        for (Interface.Response response : List.of(
+                contact.respond(grips, demand).get(0),
+                new TiedWall(contact, compliance, motions).respond(grips, demand))) {
+            double[] force = response.force();
+            for (int k = 0; k < size; k++) {
+                double play = demand.freePlay()[k]
+                        + Structure.dot(compliance[k], force)
+                        + motions[0][k] * response.amplitude()[0]
+                        + motions[1][k] * response.amplitude()[1];
+                assertThat(response.play()[k]).isCloseTo(play, within(1e-9));
+                assertThat(Interface.isHeld(grips, k) ? play : force[k] - 0.4 * grips[k / 2].drag * force[k & ~1])
+                        .isCloseTo(0, within(1e-9));
+            }
+            for (int m = 0; m < motions.length; m++) {
+                assertThat(Structure.dot(motions[m], force)).isCloseTo(-demand.work()[m], within(1e-8));
+            }
+        }
+    }
+
+    private static double[][] randomCompliance(Random random, int size) {
         double[][] root = new double[size][];
         Arrays.setAll(root, i -> random.doubles(size, -1, 1).toArray());
         double[][] compliance = new double[size][size];
         for (int k = 0; k < size * size; k++) {
             compliance[k / size][k % size] = Structure.dot(root[k / size], root[k % size]);
         }
+        return compliance;
+    }
+
+    /** The fallback must find what the usual search finds, here for two bodies' worth of random compliance. */
+    @Property(seed = "11", tries = 60)
+    void thePathMethodObeysCoulombsLaw(@ForAll long seed, @ForAll @DoubleRange(max = 2) double friction) {
+        Random random = new Random(seed);
+        int size = 16;
+        double[][] compliance = randomCompliance(random, size);
         ContactSpring spring =
                 new ContactSpring(0, ContactSpring.GROUND, UP, 1, 0, ContactSpring.Law.coulomb(100, 100, friction));
         Interface contact = new DenseInterface(Collections.nCopies(size / 2, spring), compliance, new double[0][]);

@@ -91,7 +91,7 @@ record Footprint(double unknowns, double bytes) {
                                     ? xs.cells() * ys.cells()
                                     : Objects.requireNonNull(layouts.get(place)).openCells(xs, ys));
             // The dense matrices of the interface, with room for the collector.
-            bytes += (frame.isOneBay() ? 24 : 36) * 4 * springs * springs;
+            bytes += (frame.isOneBay() && !frame.isProportional() ? 56 : 36) * 4 * springs * springs;
             averaged += bare
                     ? 0
                     : 60

@@ -25,7 +25,7 @@ final class GridLines {
 
     private GridLines(double[] lines) {
         this.lines = lines;
-        index = new int[4 * lines.length];
+        index = new int[16 * lines.length];
         stepsPerLength = index.length / (lines[cells()] - lines[0]);
         for (int step = 1, line = 0; step < index.length; step++) {
             // Half a step early, so that round-off cannot put a place before its entry.
@@ -103,7 +103,7 @@ final class GridLines {
         if (place < lines[0]) {
             return -1;
         }
-        int line = index[(int) Math.min(index.length - 1, (place - lines[0]) * stepsPerLength)];
+        int line = index[Math.min(index.length - 1, (int) ((place - lines[0]) * stepsPerLength))];
         while (line < cells() && lines[line + 1] <= place) {
             line++;
         }
@@ -131,6 +131,15 @@ final class GridLines {
     /** The lines from one of them to another. */
     GridLines within(double from, double to) {
         return new GridLines(Arrays.copyOfRange(lines, lineAt(from), lineAt(to) + 1));
+    }
+
+    /** These lines, and one more at a distance beyond each end. */
+    GridLines padded(double distance) {
+        double[] more = new double[lines.length + 2];
+        System.arraycopy(lines, 0, more, 1, lines.length);
+        more[0] = lines[0] - distance;
+        more[lines.length + 1] = lines[cells()] + distance;
+        return new GridLines(more);
     }
 
     /** These lines, with each cell cut into equal parts no longer than a size. */

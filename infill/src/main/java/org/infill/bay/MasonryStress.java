@@ -1,6 +1,7 @@
 package org.infill.bay;
 
 import org.infill.fem.Stress;
+import org.infill.strength.DirectionalStrength;
 
 /**
  * A stress in Derkach's signs, in MPa.
@@ -28,6 +29,23 @@ public record MasonryStress(double sigmaX, double sigmaY, double tau) {
     /** The angle from the bed joints to σ1, anticlockwise, in radians from -π/2 to π/2. σ2 is at right angles to it. */
     public double direction() {
         return tensionPositive().times(-1).majorAngle();
+    }
+
+    double alongSigma1(DirectionalStrength strength) {
+        return strength instanceof DirectionalStrength.Hankinson blend ? hankinson(blend, 1) : strength.at(direction());
+    }
+
+    double acrossSigma1(DirectionalStrength strength) {
+        return strength instanceof DirectionalStrength.Hankinson blend
+                ? hankinson(blend, -1)
+                : strength.at(direction() + Math.PI / 2);
+    }
+
+    /** By Mohr's circle, since finding the angle and its sine would take most of a search for the peak. */
+    private double hankinson(DirectionalStrength.Hankinson blend, int side) {
+        double diameter = 2 * tensionPositive().maxShear();
+        double sinSquared = (1 - side * (diameter > 0 ? (sigmaX - sigmaY) / diameter : 1)) / 2;
+        return 1 / (sinSquared / blend.acrossJoints() + (1 - sinSquared) / blend.alongJoints());
     }
 
     private Stress tensionPositive() {

@@ -15,10 +15,10 @@ public enum Mode {
     public double utilisation(MasonryStress stress, MasonryStrength strength) {
         return switch (this) {
             case SLIDING -> Math.abs(stress.tau()) / Math.max(strength.shear(stress.sigmaY()), LEAST_COHESION);
-            case CRACKING -> Math.max(0, stress.sigma2()) / strength.tension().at(stress.direction() + Math.PI / 2);
+            case CRACKING -> Math.max(0, stress.sigma2()) / stress.acrossSigma1(strength.tension());
             case CRUSHING ->
                 Math.max(
-                        Math.max(0, stress.sigma1()) / strength.compression().at(stress.direction()),
+                        Math.max(0, stress.sigma1()) / stress.alongSigma1(strength.compression()),
                         Math.max(stress.sigmaX() / strength.fcx(), stress.sigmaY() / strength.fcy()));
         };
     }

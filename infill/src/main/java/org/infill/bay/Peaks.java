@@ -1,10 +1,10 @@
 package org.infill.bay;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.logging.Level;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,12 +50,11 @@ final class Peaks {
     }
 
     private Peak peak(Criterion criterion, Optional<MasonryStress> stress, double x, double y) {
-        return new Peak(
-                stress.isPresent()
-                        ? criterion.demand(stress.get(), bay.masonry().strength())
-                        : Double.NEGATIVE_INFINITY,
-                x,
-                y);
+        return new Peak(demand(criterion, stress), x, y);
+    }
+
+    private double demand(Criterion criterion, Optional<MasonryStress> stress) {
+        return stress.isPresent() ? criterion.demand(stress.get(), bay.masonry().strength()) : Double.NEGATIVE_INFINITY;
     }
 
     /** A mean over one row of elements is in equilibrium with the forces through it. A lintel stops a joint. */
@@ -78,33 +77,44 @@ final class Peaks {
 
     private Peak anywhere(Criterion criterion) {
         int across = xs.cells() + 1;
-        Peak[] all = new Peak[across * (ys.cells() + 1)];
+        double[] all = new double[across * (ys.cells() + 1)];
         if (samples.isEmpty()) {
             AveragedStress averaged = response.averaged();
-            samples.addAll(IntStream.range(0, all.length)
+            IntStream.rangeClosed(0, ys.cells())
                     .parallel()
-                    .mapToObj(k -> averaged.at(xs.line(k % across), ys.line(k / across)))
-                    .toList());
+                    .mapToObj(j -> along(averaged.new Level(ys.line(j))))
+                    .toList()
+                    .forEach(samples::addAll);
         }
-        Arrays.setAll(all, k -> peak(criterion, samples.get(k), xs.line(k % across), ys.line(k / across)));
-        double best = highest(Arrays.stream(all)).demand;
+        double best = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < all.length; k++) {
+            all[k] = demand(criterion, samples.get(k));
+            best = Math.max(best, all[k]);
+        }
+        double least = Math.min(best, RIVAL * best);
         return highest(IntStream.range(0, all.length)
-                .filter(k -> all[k].demand >= Math.min(best, RIVAL * best) && isHilltop(all, k, across))
-                .mapToObj(k -> all[k])
+                .filter(k -> all[k] >= least && isHilltop(all, k, across))
+                .mapToObj(k -> new Peak(all[k], xs.line(k % across), ys.line(k / across)))
                 .sorted(Comparator.comparingDouble(Peak::demand).reversed())
                 .limit(MAX_CLIMBS)
                 .map(start -> climb(criterion, start)));
     }
 
-    private static boolean isHilltop(Peak[] all, int k, int across) {
+    private List<Optional<MasonryStress>> along(AveragedStress.Level level) {
+        return IntStream.rangeClosed(0, xs.cells())
+                .mapToObj(i -> level.at(xs.line(i)))
+                .toList();
+    }
+
+    private static boolean isHilltop(double[] all, int k, int across) {
         return !isAbove(all, k % across > 0 ? k - 1 : k, k)
                 && !isAbove(all, k % across < across - 1 ? k + 1 : k, k)
                 && !isAbove(all, k - across, k)
                 && !isAbove(all, k + across, k);
     }
 
-    private static boolean isAbove(Peak[] all, int next, int k) {
-        return next >= 0 && next < all.length && all[next].demand > all[k].demand;
+    private static boolean isAbove(double[] all, int next, int k) {
+        return next >= 0 && next < all.length && all[next] > all[k];
     }
 
     /** A pattern search, which can follow an edge and needs no slope. */
@@ -113,14 +123,16 @@ final class Peaks {
         double step = radius / (2 * SAMPLES_PER_RADIUS);
         while (step > radius / 100) {
             Peak from = best;
-            for (int way = 0; way < 9; way++) {
-                int up = way / 3 - 1;
-                double x = from.x + step * (way % 3 - 1);
+            for (int up = -1; up <= 1; up++) {
                 double y = from.y + step * up;
-                Peak next = peak(criterion, response.averaged().at(x, y), x, y);
-                best = next.demand > best.demand + 1e-9 * Math.abs(best.demand) ? next : best;
+                AveragedStress.Level level = response.averaged().new Level(y);
+                for (int right = -1; right <= 1; right++) {
+                    double x = from.x + step * right;
+                    Peak next = peak(criterion, level.at(x), x, y);
+                    best = next.demand > best.demand + 1e-9 * Math.abs(best.demand) ? next : best;
+                }
             }
-            step = best.equals(from) ? step / 2 : step;
+            step = best.demand > from.demand ? step : step / 2;
         }
         return best;
     }

@@ -145,6 +145,10 @@ public final class Response {
         return averaged.get();
     }
 
+    void sample() {
+        peak(Criterion.SLIDING);
+    }
+
     synchronized Peaks.Peak peak(Criterion criterion) {
         return found.computeIfAbsent(criterion, peaks.get()::of);
     }

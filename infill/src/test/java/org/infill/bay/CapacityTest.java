@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.infill.strength.DirectionalStrength;
 import org.infill.strength.MasonryStrength;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,18 @@ class CapacityTest {
                             .orElseThrow())
                     .isCloseTo(1, within(0.002));
             assertThat(there.drift()).isCloseTo(capacity.drift(), withinPercentage(0.01));
+        }
+    }
+
+    @Test
+    void mohrsCircleGivesTheStrengthThatTheAngleDoes() {
+        DirectionalStrength blend = new DirectionalStrength.Hankinson(0.4, 0.1);
+        Random random = new Random(3);
+        for (int i = 0; i < 200; i++) {
+            MasonryStress stress =
+                    new MasonryStress(random.nextInt(-3, 4), random.nextInt(-3, 4), random.nextDouble(-2, 2));
+            assertThat(stress.alongSigma1(blend)).isCloseTo(blend.at(stress.direction()), within(1e-12));
+            assertThat(stress.acrossSigma1(blend)).isCloseTo(blend.at(stress.direction() + Math.PI / 2), within(1e-12));
         }
     }
 

@@ -1,0 +1,91 @@
+package org.infill.fem;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.infill.fem.Interface.Demand;
+import org.infill.fem.Interface.Response;
+
+/**
+ * An interface's equations turned round, to give the forces from the plays. Their unknowns are the directions that are let
+ * go, so they are the fewer while a bond or a vertical load holds most springs.
+ *
+ * <pre>
+ * [force; work on each rigid motion] = stiffness · [play - free play; amplitude]
+ * </pre>
+ */
+final class TiedWall {
+    private final Interface contact;
+    private final int entries;
+    private final double[][] stiffness;
+
+    /** Eliminating the compliance C from inside a border B leaves -BᵀC⁻¹B. */
+    TiedWall(Interface contact, double[][] compliance, double[][] motions) {
+        this.contact = contact;
+        entries = compliance.length;
+        int size = entries + motions.length;
+        // The border is in reverse, so that its zeros stay together and are skipped.
+        Front front = new Front(IntStream.range(0, size + entries).toArray(), entries);
+        for (int k = 0; k < entries; k++) {
+            double[] row = front.row(size + k);
+            System.arraycopy(compliance[k], 0, row, size, k + 1);
+            row[size - 1 - k] = 1;
+            for (int m = 0; m < motions.length; m++) {
+                row[size - 1 - entries - m] = -motions[m][k];
+            }
+        }
+        front.eliminate();
+        stiffness = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            double[] row = front.row(size - 1 - i);
+            for (int j = i; j < size; j++) {
+                stiffness[i][j] = stiffness[j][i] = -row[size - 1 - j];
+            }
+            stiffness[i][i] += i < entries ? 0 : Interface.TETHER / contact.give;
+        }
+    }
+
+    /** The same answer as {@link Interface#respond}. */
+    Response respond(Grip[] grips, Demand demand) {
+        int size = stiffness.length;
+        int[] free = IntStream.range(0, size)
+                .filter(k -> k >= entries || !Interface.isHeld(grips, k))
+                .toArray();
+        double[] weights = new double[size];
+        Arrays.setAll(weights, k -> k < entries && Interface.isHeld(grips, k) ? demand.freePlay()[k] : 0);
+        double[] force = new double[size];
+        Rows.subtract(force, 0, size, stiffness, weights, 0, size);
+
+        double[][] rows = new double[free.length][];
+        Arrays.setAll(rows, i -> equation(free[i], free, grips, force, demand));
+        DenseLu.solve(rows);
+        Arrays.fill(weights, 0);
+        double[] play = new double[size];
+        for (int i = 0; i < free.length; i++) {
+            weights[free[i]] = -rows[i][free.length];
+            play[free[i]] = rows[i][free.length] + (free[i] < entries ? demand.freePlay()[free[i]] : 0);
+        }
+        Rows.subtract(force, 0, size, stiffness, weights, 0, size);
+        for (int k : free) {
+            force[k] = drag(grips, k) * force[k & ~1];
+        }
+        return new Response(
+                Arrays.copyOf(force, entries), Arrays.copyOf(play, entries), Arrays.copyOfRange(play, entries, size));
+    }
+
+    /** No force in a direction let go, beyond its friction; or a rigid motion's equilibrium. */
+    private double[] equation(int k, int[] free, Grip[] grips, double[] held, Demand demand) {
+        double[] own = stiffness[k];
+        double[] normal = stiffness[k & ~1];
+        double drag = drag(grips, k);
+        double[] equation = new double[free.length + 1];
+        for (int j = 0; j < free.length; j++) {
+            equation[j] = own[free[j]] - drag * normal[free[j]];
+        }
+        equation[free.length] = (k < entries ? 0 : demand.work()[k - entries]) - held[k] + drag * held[k & ~1];
+        return equation;
+    }
+
+    private double drag(Grip[] grips, int k) {
+        return k < entries ? grips[k / 2].drag * contact.friction(k / 2) : 0;
+    }
+}
