@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -232,6 +233,25 @@ public final class Analysis implements Racking {
         return path != null && bay.contact().bond().exists()
                 ? path.separation().map(Response::point)
                 : Optional.empty();
+    }
+
+    /**
+     * The H near which a slightly stronger bond would bring first damage, if that is well below this one's. A stress that is
+     * within a step of its limit can ease as the bond breaks, and then the capacity hangs on which comes first.
+     */
+    OptionalDouble nearMiss() {
+        Optional<Capacity> first = governing();
+        if (path == null || first.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        return path.upTo(push(first.get())).stream()
+                .filter(state -> state.bonds() > 0 && state.horizontalLoad() != 0)
+                .flatMapToDouble(state -> Criterion.CAPACITIES.stream()
+                        .mapToDouble(criterion -> state.peak(criterion).demand())
+                        .filter(demand -> demand < 1 && demand * LoadPath.GROWTH > 1)
+                        .map(demand -> Math.abs(state.horizontalLoad()) / demand))
+                .filter(load -> load * LoadPath.GROWTH < first.get().horizontalLoad())
+                .min();
     }
 
     /** The load against the sway, as far as the bay's load and its three capacities. */

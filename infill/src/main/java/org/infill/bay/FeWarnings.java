@@ -32,6 +32,10 @@ final class FeWarnings {
                         "The drift is {0} {1}. The model is elastic, and a real frame would have yielded.",
                         Unit.PERCENT.format(Math.abs(way.response().drift())), direction));
             }
+            way.nearMiss()
+                    .ifPresent(load -> notes.add(Note.of(
+                            "Pushed {0}, the wall comes near a limit before its bond lets go. A slightly stronger bond would bring first damage down to about H = {1}.",
+                            direction, Unit.KN.format(load))));
             if (!way.response().isEngaged()) {
                 notes.add(Note.of(
                         bay.isSymmetric()

@@ -22,7 +22,7 @@ final class LoadPath {
     /** The first step's mean shear stress, in MPa, and each step's growth. */
     private static final double FIRST_STRESS = 0.01;
 
-    private static final double GROWTH = 1.3;
+    static final double GROWTH = 1.3;
 
     /** A bond that breaks under a given sway lets H drop, so then only the sway tells how far the push has gone. */
     final boolean bySway;

@@ -8,8 +8,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.infill.fem.NoSolutionException;
+import org.infill.strength.MasonryStrength;
+import org.infill.strength.Unit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -41,6 +44,22 @@ class SteppedLoadTest {
         assertThat(stepped.capacity(criterion).orElseThrow().horizontalLoad())
                 .isCloseTo(
                         Analysis.of(COARSE).capacity(criterion).orElseThrow().horizontalLoad(), withinPercentage(1e-4));
+    }
+
+    @Test
+    void aCapacityThatHangsOnTheBondBreakingFirstIsAWarning() {
+        Bay bay = COARSE.with(Masonry.isotropic(3000, 0.2, MasonryStrength.of(1, 0.7, 0.15, 5)));
+        DoubleFunction<Analysis> bonded = bond ->
+                Analysis.of(bay.with(new Contact(0.5, false, null, Contact.Gap.NONE, new Contact.Bond(bond, bond))));
+        Analysis weaker = bonded.apply(0.12);
+        Analysis stronger = bonded.apply(0.14);
+        double cracks = stronger.governing().orElseThrow().horizontalLoad();
+        assertThat(weaker.governing().orElseThrow().horizontalLoad()).isGreaterThan(2 * cracks);
+        assertThat(weaker.warnings())
+                .anyMatch(note ->
+                        note.text().contains("stronger bond") && note.text().contains(Unit.KN.format(cracks)));
+        assertThat(stronger.nearMiss()).isEmpty();
+        assertThat(bonded.apply(0.05).nearMiss()).isEmpty();
     }
 
     @Test
