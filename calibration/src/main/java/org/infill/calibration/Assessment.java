@@ -14,7 +14,6 @@ import org.infill.bay.ClosedForm;
 import org.infill.bay.Coefficients;
 import org.infill.bay.Derkach;
 import org.infill.bay.ExtraCheck;
-import org.infill.bay.Frame;
 import org.infill.bay.Materials;
 import org.infill.bay.Panel;
 import org.infill.strength.Note;
@@ -74,7 +73,7 @@ public record Assessment(
         ClosedForm closedForm = Derkach.check(bay, curves.at(bay.panel().ratio()), precompression);
         warnings.addAll(closedForm.warnings());
         curves.rangeWarning(bay.panel().ratio()).ifPresent(warnings::add);
-        if (!bay.frame().pins().equals(Frame.Pins.NONE)) {
+        if (bay.frame().pins().feet() || bay.frame().pins().beamEnds()) {
             warnings.add(
                     Note.of(
                             "The closed form assumes a rigid frame and takes no account of the pins. Rely on the FE capacities."));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -31,7 +32,7 @@ final class BayModel {
     final Structure structure;
 
     /** Each cell's springs, by the number of its first and of the one after its last. */
-    private final Map<Place, List<Integer>> ranges = new HashMap<>();
+    private final Map<Place, List<Integer>> ranges = new TreeMap<>();
 
     /** A bare model is the frame alone. */
     BayModel(Framework frame, boolean bare) {

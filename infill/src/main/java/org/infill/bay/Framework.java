@@ -57,7 +57,7 @@ public record Framework(
                     "frame.base",
                     "a frame of several cells stands on a fixed base");
             InvalidInputException.require(
-                    frame.pins().equals(storeys.get(0).frame.pins()),
+                    s == 0 || frame.pins().equals(storeys.get(0).frame.pins()),
                     "frame.joints",
                     "must be the same on all storeys");
             InvalidInputException.require(
@@ -109,9 +109,14 @@ public record Framework(
         Loading loading = wall.loading().direction() > 0 == right
                 ? wall.loading()
                 : wall.loading().reversed();
-        return wall.frame().equals(storey.frame) && loading.with(own).equals(wall.loading())
-                ? wall
-                : wall.with(storey.frame).with(loading.with(own));
+        // A frame is built wall by wall, so those already placed must not be checked again.
+        Gravity given = wall.loading().gravity();
+        boolean isPlaced = Objects.equals(wall.frame(), storey.frame)
+                && loading.direction() == wall.loading().direction()
+                && own.column() == given.column()
+                && own.beam() == given.beam()
+                && own.frameWeight() == given.frameWeight();
+        return isPlaced ? wall : wall.with(storey.frame).with(loading.with(own));
     }
 
     private static double length(List<Double> bays, List<Storey> storeys, Place place) {
@@ -313,7 +318,7 @@ public record Framework(
     public boolean isSymmetric() {
         return places().stream().allMatch(place -> {
             Place mirror = new Place(bays.size() + 1 - place.bay(), place.storey());
-            return cell(place).equals(cell(mirror)) && cell(place).isSymmetric();
+            return Objects.equals(cell(place), cell(mirror)) && cell(place).isSymmetric();
         });
     }
 

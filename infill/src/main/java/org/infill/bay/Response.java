@@ -202,7 +202,7 @@ public final class Response {
         List<EdgeContact.Sample> samples = new ArrayList<>();
         for (SpringForce force : springs) {
             ContactSpring spring = force.spring();
-            if (spring.normal().equals(side.inward())) {
+            if (spring.normal().dot(side.inward()) == 1) {
                 Point at = solution.mesh().point(spring.node());
                 samples.add(new EdgeContact.Sample(
                         side.isUpright() ? at.y() - cell.origin.y() : at.x() - cell.origin.x(),

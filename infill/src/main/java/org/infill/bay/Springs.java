@@ -33,8 +33,8 @@ final class Springs {
             if (side != Side.TOP || !bay.contact().movementJoint()) {
                 lengths(grid, panel, side)
                         .forEach((pair, length) -> springs.add(new ContactSpring(
-                                pair.wall,
-                                pair.frame,
+                                pair.get(0),
+                                pair.get(1),
                                 side.inward(),
                                 length * panel.thickness(),
                                 bay.contact().gap().at(side),
@@ -44,10 +44,8 @@ final class Springs {
         return springs;
     }
 
-    private record Pair(int wall, int frame) {}
-
-    /** The length of edge that each pair of nodes stands for, in order along the side. */
-    private static Map<Pair, Double> lengths(CellMesh grid, Panel panel, Side side) {
+    /** The length of edge that each pair of nodes, the wall's and the frame's, stands for, in order along the side. */
+    private static Map<List<Integer>, Double> lengths(CellMesh grid, Panel panel, Side side) {
         boolean upright = side.isUpright();
         GridLines along = upright ? grid.ys : grid.xs;
         GridLines across = upright ? grid.xs : grid.ys;
@@ -55,12 +53,12 @@ final class Springs {
         int line = across.lineAt(near ? 0 : upright ? panel.length() : panel.height());
         int inside = near ? line : line - 1;
         int outside = near ? line - 1 : line;
-        Map<Pair, Double> lengths = new LinkedHashMap<>();
+        Map<List<Integer>, Double> lengths = new LinkedHashMap<>();
         for (int cell = along.lineAt(0); cell < along.lineAt(upright ? panel.height() : panel.length()); cell++) {
             int wall = upright ? grid.element(inside, cell) : grid.element(cell, inside);
             int frame = upright ? grid.element(outside, cell) : grid.element(cell, outside);
             for (int k = 0; k < 3 && wall >= 0; k++) {
-                Pair pair = new Pair(
+                List<Integer> pair = List.of(
                         grid.mesh.node(wall, place(upright, near, k)),
                         frame < 0 ? ContactSpring.GROUND : grid.mesh.node(frame, place(upright, !near, k)));
                 lengths.merge(pair, SIMPSON[k] * along.width(cell), Double::sum);

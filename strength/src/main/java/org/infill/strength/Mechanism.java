@@ -3,8 +3,9 @@ package org.infill.strength;
 import static org.infill.strength.InvalidInputException.require;
 import static org.infill.strength.InvalidInputException.requirePositive;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +15,6 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
 /** A way in which a wall breaks under a strip load, by ideal plasticity [Mitrofanov]. Each gives an upper bound. */
 public enum Mechanism {
@@ -105,16 +105,12 @@ public enum Mechanism {
         // The load has a hollow and then falls again towards the ceiling, so a scan picks the bracket.
         IntToDoubleFunction slope =
                 i -> least * Math.pow(Math.max(2, STEEPEST / least), (double) Math.max(0, i) / SCAN);
-        int best = IntStream.rangeClosed(0, SCAN)
-                .mapToObj(i -> Map.entry(i, at(wall, slope.applyAsDouble(i), printed).strength))
-                .min(Map.Entry.comparingByValue())
-                .orElseThrow()
-                .getKey();
+        List<Double> loads = IntStream.rangeClosed(0, SCAN)
+                .mapToObj(i -> at(wall, slope.applyAsDouble(i), printed).strength)
+                .toList();
+        int best = loads.indexOf(Collections.min(loads));
         double t = lowest(
-                        x -> at(wall, x, printed).strength,
-                        slope.applyAsDouble(best - 1),
-                        slope.applyAsDouble(best + 1))
-                .getPoint();
+                x -> at(wall, x, printed).strength, slope.applyAsDouble(best - 1), slope.applyAsDouble(best + 1));
         Minimum found = at(wall, t, printed);
         return found.strength < wall.ceiling()
                 ? found
@@ -125,34 +121,45 @@ public enum Mechanism {
     private Minimum at(Wall wall, double t, boolean printed) {
         double alpha = wall.slenderness;
         double divisor = printed ? 1 : t;
-        List<UnivariateFunction> planes =
+        List<DoubleUnaryOperator> planes =
                 switch (this) {
                     case CENTRAL -> List.of(k -> wall.work(k, t) / t + wall.rbt * k * (2 * alpha * t - 1) / divisor);
                     case UNEVEN ->
                         Stream.of(t, 2 * t)
-                                .<UnivariateFunction>map(
+                                .<DoubleUnaryOperator>map(
                                         own -> k -> wall.work(k, own) / (3 * t) + wall.rbt * k * (alpha - 1 / (3 * t)))
                                 .toList();
                     case SHEARING -> List.of(k -> wall.work(k, t) / (t * (1 - k * wall.friction)));
                     case SPLITTING -> List.of(k -> wall.work(k, t) / t + wall.rbt * k * (alpha * t - 1) / divisor);
                 };
         double fastest = this == SHEARING ? Math.min(100, 0.999 / wall.friction) : 100;
-        List<UnivariatePointValuePair> each =
+        List<Double> speeds =
                 planes.stream().map(plane -> lowest(plane, 0, fastest)).toList();
         return new Minimum(
                 this,
-                each.stream().mapToDouble(UnivariatePointValuePair::getValue).sum(),
+                IntStream.range(0, planes.size())
+                        .mapToDouble(i -> planes.get(i).applyAsDouble(speeds.get(i)))
+                        .sum(),
                 t,
-                each.stream().map(UnivariatePointValuePair::getPoint).toList());
+                speeds);
     }
 
-    private static UnivariatePointValuePair lowest(UnivariateFunction function, double from, double to) {
+    /** Where a function is least. */
+    private static double lowest(DoubleUnaryOperator function, double from, double to) {
+        // Not a lambda, which the archive of classes cannot hold for so old a library.
+        UnivariateFunction objective = new UnivariateFunction() {
+            @Override
+            public double value(double x) {
+                return function.applyAsDouble(x);
+            }
+        };
         return new BrentOptimizer(1e-7, 1e-9)
                 .optimize(
                         new MaxEval(300),
-                        new UnivariateObjectiveFunction(function),
+                        new UnivariateObjectiveFunction(objective),
                         GoalType.MINIMIZE,
-                        new SearchInterval(from, to));
+                        new SearchInterval(from, to))
+                .getPoint();
     }
 
     /** R_loc in the symbols m, B, α, f, Rbt, t = tan γ, and each slip plane's k and W. */
