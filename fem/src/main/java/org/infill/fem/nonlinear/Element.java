@@ -2,8 +2,6 @@ package org.infill.fem.nonlinear;
 
 /** A piece of a {@link Model}, with its own history. */
 public abstract sealed class Element permits Quad, Joint, Link {
-    /** Takes up these displacements, and adds the forces that it needs to hold them. */
-    abstract void addForces(double[] moved, double[] forces);
 
     /** Adds to each unknown enough that the sum, as a diagonal matrix, is stiffer than this element ever is. */
     abstract void addBound(double[] bound);

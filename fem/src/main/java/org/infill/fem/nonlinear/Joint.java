@@ -63,7 +63,7 @@ public final class Joint extends Element {
         secant = bond * law.normalStiffness;
     }
 
-    @Override
+    /** Takes up these displacements, and adds the forces that hold them. */
     void addForces(double[] u, double[] forces) {
         opening = gap + sign * (u[normal] - u[otherNormal] - normalArm * u[turn]);
         double slip = u[tangent] - u[otherTangent] - tangentArm * u[turn];

@@ -40,7 +40,7 @@ public final class Link extends Element {
         leastStrength = law.strength.applyAsDouble(Double.NEGATIVE_INFINITY) * law.residual;
     }
 
-    @Override
+    /** Takes up these displacements, and adds the forces that hold them. */
     void addForces(double[] u, double[] forces) {
         int a = place.first;
         int b = place.second;

@@ -31,7 +31,7 @@ public final class Relaxation {
     /** The damping under the constant loads, times their steps: the slowest vibration dies within them. */
     private static final double SETTLING = 40;
 
-    private final Quad[] quads;
+    private final Quads quads;
     private final Joint[] joints;
     private final Link[] links;
     private final double[] moved;
@@ -40,12 +40,17 @@ public final class Relaxation {
     private final double[] forces;
     private final double[] perMass;
     private final double[] loads;
+
+    /** The work of the loads and of the elements, by unknown, since one sum would keep the loops from using vector instructions. */
+    private final double[] fallen;
+
+    private final double[] absorbed;
+
     private double drag = DRAG;
     private double keptUp;
     private double loadFactor;
     private double lastMovement;
     private double putIn;
-    private double absorbed;
 
     /** The work of the ram and the loads, and that stored or dissipated in the elements, since the loads were on. */
     public record Energy(double putIn, double absorbed) {
@@ -68,7 +73,10 @@ public final class Relaxation {
     }
 
     public Relaxation(Model model) {
-        quads = model.elements.stream().filter(Quad.class::isInstance).toArray(Quad[]::new);
+        quads = new Quads(model.elements.stream()
+                .filter(Quad.class::isInstance)
+                .map(Quad.class::cast)
+                .toList());
         joints = model.elements.stream().filter(Joint.class::isInstance).toArray(Joint[]::new);
         links = model.elements.stream().filter(Link.class::isInstance).toArray(Link[]::new);
         int size = model.unknowns;
@@ -77,6 +85,8 @@ public final class Relaxation {
         recent = new double[size];
         forces = new double[size];
         loads = new double[size];
+        fallen = new double[size];
+        absorbed = new double[size];
         model.loads.forEach((unknown, force) -> loads[unknown] = force);
         double[] bound = new double[size];
         model.elements.forEach(element -> element.addBound(bound));
@@ -100,7 +110,8 @@ public final class Relaxation {
         Arrays.fill(velocity, 0);
         Arrays.fill(recent, 0);
         putIn = 0;
-        absorbed = 0;
+        Arrays.fill(fallen, 0);
+        Arrays.fill(absorbed, 0);
     }
 
     /**
@@ -146,28 +157,27 @@ public final class Relaxation {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the analysis was interrupted");
         }
-        double work = 0;
-        double fall = 0;
         for (int i = 0; i < moved.length; i++) {
             moved[i] += velocity[i];
-            work += forces[i] * velocity[i];
-            fall += loads[i] * velocity[i];
+            fallen[i] += loadFactor * loads[i] * velocity[i];
         }
+        addWork();
         Arrays.fill(forces, 0);
-        for (Quad quad : quads) {
-            quad.addForces(moved, forces);
-        }
+        quads.addForces(moved, forces);
         for (Joint joint : joints) {
             joint.addForces(moved, forces);
         }
         for (Link link : links) {
             link.addForces(moved, forces);
         }
+        addWork();
+    }
+
+    /** Half a step's work: it is done by the mean of the forces before and after. */
+    private void addWork() {
         for (int i = 0; i < moved.length; i++) {
-            work += forces[i] * velocity[i];
+            absorbed[i] += 0.5 * forces[i] * velocity[i];
         }
-        absorbed += work / 2;
-        putIn += loadFactor * fall;
     }
 
     /** Holds an unknown where it is from now on. */
@@ -197,6 +207,7 @@ public final class Relaxation {
     }
 
     public Energy energy() {
-        return new Energy(putIn, absorbed);
+        return new Energy(
+                putIn + Arrays.stream(fallen).sum(), Arrays.stream(absorbed).sum());
     }
 }

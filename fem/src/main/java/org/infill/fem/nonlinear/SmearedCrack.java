@@ -33,6 +33,11 @@ public final class SmearedCrack {
     private final double c22;
     private final double c66;
 
+    /** The parts of the stiffness that turn with twice and with four times an angle. */
+    private final double skew;
+
+    private final double square;
+
     /** By cos 2φ, from -1 to 1. */
     private final double[] tension = new double[ANGLES + 2];
 
@@ -64,6 +69,8 @@ public final class SmearedCrack {
         c12 = material.stress(1, 0, 0).yy();
         c22 = material.stress(0, 1, 0).yy();
         c66 = material.g();
+        skew = (c11 - c22) / 2;
+        square = (c11 + c22 - 2 * c12 - 4 * c66) / 4;
         for (int i = 0; i < tension.length; i++) {
             double angle = Math.acos(Math.min(1, 2.0 * i / ANGLES - 1)) / 2;
             tension[i] = strength.tension.applyAsDouble(angle);
@@ -83,46 +90,38 @@ public final class SmearedCrack {
                 || strength.crushing / band < (0.5 + STEEPEST / 1.5) * 5 / 3 * fc * fc / modulus;
     }
 
-    void elastic(double strainX, double strainY, double shear, double[] stress) {
-        stress[0] = c11 * strainX + c12 * strainY;
-        stress[1] = c12 * strainX + c22 * strainY;
-        stress[2] = c66 * shear;
+    /** Gives a point Hooke's σx, σy and τ, and tells whether they stand: it is whole, and safe in every direction. */
+    boolean staysElastic(double strainX, double strainY, double shear, int point, double[] history, double[] stresses) {
+        int at = point * HISTORY;
+        if (history[at + MAJOR] + history[at + MINOR] + history[at + CRUSHED] != 0) {
+            return false;
+        }
+        double x = c11 * strainX + c12 * strainY;
+        double y = c12 * strainX + c22 * strainY;
+        double tau = c66 * shear;
+        stresses[3 * point] = x;
+        stresses[3 * point + 1] = y;
+        stresses[3 * point + 2] = tau;
+        return isSafe(x, y, tau);
     }
 
-    /** σx, σy and τ at a point of an element of this width and height, whose history starts at {@code at}. */
-    void stress(
-            double strainX,
-            double strainY,
-            double shear,
-            double width,
-            double height,
-            double[] history,
-            int at,
-            double[] stress) {
-        elastic(strainX, strainY, shear, stress);
-        if (history[at + MAJOR] + history[at + CRUSHED] == 0 && isSafe(stress[0], stress[1], stress[2])) {
-            return;
-        }
-        double half = (strainX - strainY) / 2;
-        double radius = Math.sqrt(half * half + shear * shear / 4) + 1e-30;
-        double inverse = 1 / radius;
-        double cos = (half + 1e-30) * inverse;
-        double sin = shear / 2 * inverse;
-        double major = (strainX + strainY) / 2 + radius;
-        double minor = major - 2 * radius;
+    /** Finds the axes of the first so many points, and this material's moduli along them. */
+    void turn(PrincipalAxes axes, int count) {
+        axes.find(count);
+        axes.turn(count, (c11 + c22) / 2, c12, skew, square);
+    }
 
-        // Hooke's law in the principal axes; cos and sin are of twice their angle.
-        double skew = (c11 - c22) / 2;
-        double square = (c11 + c22 - 2 * c12 - 4 * c66) / 4;
-        double turned = square * sin * sin;
-        double d11 = (c11 + c22) / 2 + skew * cos - turned;
-        double d22 = d11 - 2 * skew * cos;
-        double d12 = c12 + turned;
-        double determinant = d11 * d22 - d12 * d12;
-        double shared = 1 / (determinant * d11 * d22);
-        double poisson = d12 * d11 * d22 * shared;
-        double e1 = determinant * determinant * d11 * shared;
-        double e2 = determinant * determinant * d22 * shared;
+    /** The stress at a point, whose axes are the k-th, of an element of this width and height. */
+    void soften(
+            PrincipalAxes axes, int k, double width, double height, int point, double[] history, double[] stresses) {
+        int at = point * HISTORY;
+        double cos = axes.cos[k];
+        double sin = axes.sin[k];
+        double major = axes.major[k];
+        double minor = axes.minor[k];
+        double poisson = axes.poisson[k];
+        double e1 = axes.majorModulus[k];
+        double e2 = axes.minorModulus[k];
 
         // Each direction's strain, less what the other's stress adds to it.
         double secant2 = e2 * (1 - history[at + (minor > 0 ? MINOR : CRUSHED)]);
@@ -168,9 +167,10 @@ public final class SmearedCrack {
                 * ((skew / 2 + square * cos) * (left1 * own1 - poisson * s2)
                         + (skew / 2 - square * cos) * (left2 * own2 - poisson * s1));
         double difference = (s1 - s2) / 2;
-        stress[0] = (s1 + s2) / 2 + difference * cos - s12 * sin;
-        stress[1] = s1 + s2 - stress[0];
-        stress[2] = difference * sin + s12 * cos;
+        double x = (s1 + s2) / 2 + difference * cos - s12 * sin;
+        stresses[3 * point] = x;
+        stresses[3 * point + 1] = s1 + s2 - x;
+        stresses[3 * point + 2] = difference * sin + s12 * cos;
     }
 
     private boolean isSafe(double x, double y, double shear) {

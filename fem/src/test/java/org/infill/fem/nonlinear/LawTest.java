@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.infill.fem.Material;
 import org.infill.fem.Stress;
@@ -25,7 +26,12 @@ class LawTest {
     private final double[] stress = new double[3];
 
     private double[] stress(SmearedCrack law, double x, double y, double shear) {
-        law.stress(x, y, shear, 100, 100, history, 0, stress);
+        if (!law.staysElastic(x, y, shear, 0, history, stress)) {
+            PrincipalAxes axes = new PrincipalAxes(1);
+            axes.put(0, x, y, shear);
+            law.turn(axes, 1);
+            law.soften(axes, 0, 100, 100, 0, history, stress);
+        }
         return stress;
     }
 
@@ -100,9 +106,9 @@ class LawTest {
         assertThat(solver.energy().absorbed() / 100 - hardening).isCloseTo(sign > 0 ? 0.02 : 10, withinPercentage(2));
     }
 
-    private static double[] forces(Element element, double... moved) {
+    private static double[] forces(BiConsumer<double[], double[]> element, double... moved) {
         double[] forces = new double[moved.length];
-        element.addForces(moved, forces);
+        element.accept(moved, forces);
         return forces;
     }
 
@@ -115,7 +121,7 @@ class LawTest {
         Joint joint = joint();
         for (int step = 1; step <= 10_000; step++) {
             double slip = 1e-3 * step;
-            double shear = forces(joint, 0, 0, 0, slip, -1e-3)[3];
+            double shear = forces(joint::addForces, 0, 0, 0, slip, -1e-3)[3];
             assertThat(shear).isCloseTo(0.2 * Math.exp(-slip / 0.5) + 0.7, withinPercentage(2));
         }
     }
@@ -124,10 +130,10 @@ class LawTest {
     void aJointOpensWithItsFractureEnergyAndThenHasNoCohesion() {
         Joint joint = joint();
         double work = IntStream.rangeClosed(1, 20_000)
-                .mapToDouble(step -> 5e-5 * forces(joint, 0, 0, 0, 0, 5e-5 * step)[4])
+                .mapToDouble(step -> 5e-5 * forces(joint::addForces, 0, 0, 0, 0, 5e-5 * step)[4])
                 .sum();
         assertThat(work).isCloseTo(0.25 * 0.08, withinPercentage(2));
-        assertThat(forces(joint, 0, 0, 0, 1, -1e-3)[3]).isCloseTo(0.7, withinPercentage(0.1));
+        assertThat(forces(joint::addForces, 0, 0, 0, 1, -1e-3)[3]).isCloseTo(0.7, withinPercentage(0.1));
     }
 
     @Test
@@ -150,9 +156,9 @@ class LawTest {
                 new Link.Place(0, 3, false, 0, 0, 100),
                 new CrossSection.Plastic(1e9, 1e12, 5e7),
                 new Link.Shear(1e9, axial -> 1e5, 0.2, 10));
-        assertThat(forces(link, 0, 0, 0, 0, 0, 0.1)[5]).isEqualTo(5e7);
+        assertThat(forces(link::addForces, 0, 0, 0, 0, 0, 0.1)[5]).isEqualTo(5e7);
         for (int step = 2; step <= 1500; step++) {
-            assertThat(forces(link, 0, 0, 0, 0, 0.01 * step, 0)[4])
+            assertThat(forces(link::addForces, 0, 0, 0, 0, 0.01 * step, 0)[4])
                     .isCloseTo(1e5 * Math.max(0.2, 1 - 0.08 * 0.01 * step), withinPercentage(2));
         }
     }
