@@ -11,7 +11,7 @@ final class DenseInterface extends Interface {
 
     private final double[][] compliance;
     private final double[][] motions;
-    private @Nullable TiedWall tied;
+    private volatile @Nullable TiedWall tied;
 
     private DenseInterface(DenseInterface other, double[][] compliance) {
         super(other.springs, other.give, other.precision);
@@ -84,11 +84,14 @@ final class DenseInterface extends Interface {
         return !Arrays.stream(grips).allMatch(Grip.STUCK::equals);
     }
 
-    private synchronized TiedWall tied() {
-        if (tied == null) {
-            tied = new TiedWall(this, compliance, motions);
+    /** Two threads may both make it. Under a lock, its maker could wait for the cores that wait for the lock. */
+    private TiedWall tied() {
+        TiedWall known = tied;
+        if (known == null) {
+            known = new TiedWall(this, compliance, motions);
+            tied = known;
         }
-        return tied;
+        return known;
     }
 
     /** No play in a direction held or, after those, equilibrium of a rigid motion; scaled so that all unknowns are forces. */

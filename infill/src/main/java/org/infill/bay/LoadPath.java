@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.ToDoubleFunction;
 import org.infill.fem.Load;
 import org.infill.fem.Solution;
@@ -114,9 +113,7 @@ final class LoadPath {
                 }
             }
             steps.add(next);
-            // Its stresses are sampled on another core while this one takes the next step. A failure is met again when
-            // they are asked for.
-            var unused = ForkJoinTask.adapt(next::sample).fork();
+            next.startSampling();
         }
         return steps.get(index);
     }

@@ -17,6 +17,7 @@ final class Peaks {
 
     private static final int MAX_CLIMBS = 6;
 
+    final AveragedStress averaged;
     private final Response response;
     private final Bay bay;
     private final double radius;
@@ -33,10 +34,16 @@ final class Peaks {
         bay = response.cell.bay;
         xs = response.cell.layout.xs.divided(radius / SAMPLES_PER_RADIUS);
         ys = response.cell.layout.ys.divided(radius / SAMPLES_PER_RADIUS);
+        averaged = new AveragedStress(response.cell, response.solution, radius);
+        IntStream.rangeClosed(0, ys.cells())
+                .parallel()
+                .mapToObj(j -> along(averaged.new Level(ys.line(j))))
+                .toList()
+                .forEach(samples::addAll);
     }
 
     /** Its demand is minus infinity where there is no masonry to check. */
-    synchronized Peak of(Criterion criterion) {
+    Peak of(Criterion criterion) {
         return switch (criterion) {
             case SLIDING, CRACKING, CRUSHING, CRUSHING_X, CRUSHING_Y -> anywhere(criterion);
             case CENTRE_SLIDING, CENTRE_CRACKING ->
@@ -66,7 +73,7 @@ final class Peaks {
                         .allMatch(i -> grid.layout.at(xs.middle(i), grid.ys.middle(j)) <= Layout.MASONRY))
                 .mapToObj(j -> peak(
                         Criterion.JOINT_SLIDING,
-                        response.averaged().between(grid.ys.line(j), grid.ys.line(j + 1)),
+                        averaged.between(grid.ys.line(j), grid.ys.line(j + 1)),
                         bay.panel().length() / 2,
                         grid.ys.middle(j))));
     }
@@ -77,15 +84,8 @@ final class Peaks {
 
     private Peak anywhere(Criterion criterion) {
         int across = xs.cells() + 1;
-        double[] all = new double[across * (ys.cells() + 1)];
-        if (samples.isEmpty()) {
-            AveragedStress averaged = response.averaged();
-            IntStream.rangeClosed(0, ys.cells())
-                    .parallel()
-                    .mapToObj(j -> along(averaged.new Level(ys.line(j))))
-                    .toList()
-                    .forEach(samples::addAll);
-        }
+        double[] all = new double[samples.size()];
+
         double best = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < all.length; k++) {
             all[k] = demand(criterion, samples.get(k));
@@ -125,7 +125,7 @@ final class Peaks {
             Peak from = best;
             for (int up = -1; up <= 1; up++) {
                 double y = from.y + step * up;
-                AveragedStress.Level level = response.averaged().new Level(y);
+                AveragedStress.Level level = averaged.new Level(y);
                 for (int right = -1; right <= 1; right++) {
                     double x = from.x + step * right;
                     Peak next = peak(criterion, level.at(x), x, y);

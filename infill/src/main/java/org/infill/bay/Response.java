@@ -25,7 +25,7 @@ public final class Response {
     private final double horizontalLoad;
     private final double sway;
     private final Lazy<StressField> stresses;
-    private final Lazy<AveragedStress> averaged;
+
     private final Lazy<Peaks> peaks;
     private final Map<Criterion, Peaks.Peak> found = new EnumMap<>(Criterion.class);
 
@@ -46,7 +46,7 @@ public final class Response {
         this.horizontalLoad = horizontalLoad;
         this.sway = sway;
         stresses = new Lazy<>(() -> solution.stresses(cell.masonry));
-        averaged = new Lazy<>(() -> new AveragedStress(cell, solution, radius));
+
         peaks = new Lazy<>(() -> new Peaks(this, radius));
     }
 
@@ -142,11 +142,12 @@ public final class Response {
     }
 
     AveragedStress averaged() {
-        return averaged.get();
+        return peaks.get().averaged;
     }
 
-    void sample() {
-        peak(Criterion.SLIDING);
+    /** Samples the stresses on another core, while this one takes the next step. */
+    void startSampling() {
+        peaks.start();
     }
 
     synchronized Peaks.Peak peak(Criterion criterion) {

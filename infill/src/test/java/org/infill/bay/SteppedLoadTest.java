@@ -5,15 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.infill.fem.NoSolutionException;
 import org.infill.strength.MasonryStrength;
 import org.infill.strength.Unit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -60,6 +67,21 @@ class SteppedLoadTest {
                         note.text().contains("stronger bond") && note.text().contains(Unit.KN.format(cracks)));
         assertThat(stronger.nearMiss()).isEmpty();
         assertThat(bonded.apply(0.05).nearMiss()).isEmpty();
+    }
+
+    /** They share one pool, whose threads must never all wait for a caller that waits for them. */
+    @Test
+    @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void manyThreadsAtOnceAllFinishWithOneAnswer() throws Exception {
+        Bay bay = COARSE.with(COARSE.loading().with(new Gravity(300e3, 20, 0, 0)));
+        Callable<Capacity> job = () -> Analysis.of(bay).governing().orElseThrow();
+        ExecutorService threads = Executors.newFixedThreadPool(6);
+        List<Future<Capacity>> all = threads.invokeAll(Collections.nCopies(48, job));
+        threads.shutdown();
+        Capacity alone = job.call();
+        for (Future<Capacity> each : all) {
+            assertThat(each.get()).isEqualTo(alone);
+        }
     }
 
     @Test
