@@ -37,12 +37,14 @@ class ArchiveIT {
                 cp 'вид.png' ../../plot.png
                 printf 'mesh: {size: 750}\\npushover: {drift: 0.004}\\n' | cat examples/open-ground-storey.yaml - >frame.yaml
                 bin/infill pushover frame.yaml --report frame.pdf
+                printf 'mesh: {size: 750}\\n' | cat examples/assessed.yaml - >wall.yaml
+                bin/infill assess wall.yaml
                 bin/infill batch examples/batch/building.csv --defaults examples/batch/defaults.yaml --out 'итоги.xlsx'
                 """);
         Run run = Shell.run(folder, "LC_ALL=" + locale + " sh run.sh '" + ARCHIVE + "'");
         assertThat(run.code()).as(run.out()).isZero();
         assertThat(run.out())
-                .contains(title, stress, "150.7 kN/mm", "4 of 4 bays", "A frame of 3")
+                .contains(title, stress, "150.7 kN/mm", "4 of 4 bays", "A frame of 3", "Column shear")
                 .doesNotContain("?");
         assertThat(ImageIO.read(folder.resolve("plot.png").toFile()).getWidth()).isEqualTo(1800);
     }

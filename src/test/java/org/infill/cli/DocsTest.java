@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.infill.io.document.Schema;
 import org.infill.io.input.BearingFile;
 import org.infill.io.input.MasonryFile;
@@ -56,6 +61,29 @@ class DocsTest {
         String page = page("batch");
         assertThat(Files.readAllLines(out).get(0).substring(1).split(","))
                 .allSatisfy(heading -> assertThat(page).contains("`" + heading.replaceFirst(" .*", "") + "`"));
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndItsHeading() throws IOException {
+        List<Path> pages = new ArrayList<>(Replay.list(Path.of("../docs")));
+        pages.removeIf(page -> !page.toString().endsWith(".md"));
+        pages.add(Path.of("../README.md"));
+        for (Path page : pages) {
+            Matcher link = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+            while (link.find()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as("a link in %s", page).exists();
+                if (!link.group(2).isEmpty()) {
+                    assertThat(Files.readAllLines(target))
+                            .as("a link in %s", page)
+                            .filteredOn(line -> line.startsWith("#"))
+                            .map(line -> line.toLowerCase(Locale.ROOT)
+                                    .replaceAll("^#+ |[^\\w -]", "")
+                                    .replace(' ', '-'))
+                            .contains(link.group(2));
+                }
+            }
+        }
     }
 
     private static String page(String name) throws IOException {

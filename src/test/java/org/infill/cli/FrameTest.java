@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -31,7 +32,10 @@ import org.infill.io.input.FrameFile;
 import org.infill.io.input.PanelFile;
 import org.infill.io.input.Pushable;
 import org.infill.pushover.Failure;
+import org.infill.pushover.MemberStrength;
+import org.infill.pushover.PushPoint;
 import org.infill.pushover.Pushover;
+import org.infill.pushover.Resistance;
 import org.infill.visualization.picture.Plot;
 import org.infill.visualization.sheet.Language;
 import org.junit.jupiter.api.Test;
@@ -336,6 +340,34 @@ class FrameTest {
             }
         }
         return frame.withElementSize(first.elementSize());
+    }
+
+    /** {@code -Dpushes=60} runs the full set. */
+    static IntStream pushes() {
+        return IntStream.range(0, Integer.getInteger("pushes", 2));
+    }
+
+    @ParameterizedTest
+    @MethodSource("pushes")
+    void anyFramesPushoverEndsWithABalancedCurveOrAReason(int seed) {
+        Framework frame = random(seed);
+        MemberStrength members = seed % 2 == 0 ? MemberStrength.ofPlasticMoment(150e6) : MemberStrength.ELASTIC;
+        Pushover push = Pushover.of(
+                frame,
+                frame.places().stream()
+                        .collect(Collectors.toMap(
+                                place -> place,
+                                place -> Resistance.of(
+                                                frame.cell(place).masonry().strength())
+                                        .withMembers(members, members))),
+                0.01,
+                share -> {});
+        assertThat(push.energyError()).isBetween(-0.03, 0.03);
+        assertThat(push.curve())
+                .isSortedAccordingTo(Comparator.comparingDouble(PushPoint::drift))
+                .allSatisfy(point ->
+                        assertThat(point.horizontalLoad() + point.infillShear()).isFinite());
+        assertThat(push.stop().isPresent()).isEqualTo(push.at(0.01).isEmpty());
     }
 
     @ParameterizedTest

@@ -94,7 +94,7 @@ public final class Benchmark {
         for (String kind : List.of("gap", "bond", "vertical")) {
             slower(
                     "With " + kind + " over the plain bay, warm",
-                    Warm.run(List.of(), kind, kind.equals("bond") ? 5 : 30).number(0),
+                    Warm.run(List.of(), kind, kind.equals("bond") ? 20 : 100).number(0),
                     plain,
                     4);
         }

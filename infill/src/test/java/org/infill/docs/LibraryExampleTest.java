@@ -7,6 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.infill.assess.Actions;
+import org.infill.assess.Appraisal;
+import org.infill.assess.Check;
+import org.infill.assess.Rules;
+import org.infill.assess.Wall;
 import org.infill.bay.Analysis;
 import org.infill.bay.Bay;
 import org.infill.bay.ClosedForm;
@@ -29,6 +35,9 @@ import org.junit.jupiter.api.Test;
 
 /** The snippet in docs/library.md, run from outside the library's package. */
 class LibraryExampleTest {
+    private static final Bay SOLID =
+            Bay.of(new Panel(4500, 3000, 250), Masonry.isotropic(3000, 0.2, MasonryStrength.of(0.2, 0.7, 0.25, 5)));
+
     @Test
     void aBayInTenLines() {
         // snippet
@@ -47,8 +56,7 @@ class LibraryExampleTest {
 
     @Test
     void aPushoverInSixLines() {
-        Bay bay =
-                Bay.of(new Panel(4500, 3000, 250), Masonry.isotropic(3000, 0.2, MasonryStrength.of(0.2, 0.7, 0.25, 5)));
+        Bay bay = SOLID;
         // snippet
         Resistance resistance = Resistance.of(bay.masonry().strength())
                 .withMembers(MemberStrength.ofPlasticMoment(150e6), MemberStrength.ELASTIC);
@@ -62,16 +70,29 @@ class LibraryExampleTest {
 
     @Test
     void aFrameInSixLines() {
-        Masonry masonry = Masonry.isotropic(3000, 0.2, MasonryStrength.of(0.2, 0.7, 0.25, 5));
+        Bay bay = SOLID;
         // snippet
         Framework.Storey storey = new Framework.Storey(3000, Frame.STANDARD, 50e3, Gravity.NONE);
         Framework frame = Framework.of(List.of(4500.0), List.of(storey, storey))
-                .with(new Place(1, 1), 250, masonry)
-                .with(new Place(1, 2), 250, masonry)
+                .with(new Place(1, 1), 250, bay.masonry())
+                .with(new Place(1, 2), 250, bay.masonry())
                 .under(List.of(50e3, 100e3));
         double roof = FrameAnalysis.of(frame).given().storeys().get(1).sway(); // mm
         // snippet
         assertThat(roof).isCloseTo(2.044, withinPercentage(2));
+    }
+
+    @Test
+    void aVerdictInTwoLines() {
+        Bay bay = SOLID.withElementSize(750);
+        Resistance resistance = Resistance.of(bay.masonry().strength());
+        // snippet
+        Appraisal verdict =
+                Appraisal.of(new Wall(bay, resistance), Actions.of(1e-3, null), Rules.of(1.5, 1), share -> {});
+        Optional<Boolean> passes = verdict.passes(); // empty here: the columns have no shear strength to check
+        // snippet
+        assertThat(passes).isEmpty();
+        assertThat(verdict.check(Check.Kind.OUT_OF_PLANE).demand()).isEqualTo(1e-3);
     }
 
     @Test
@@ -81,6 +102,7 @@ class LibraryExampleTest {
                 .containsIgnoringWhitespaces(
                         source.split("// snippet", -1)[1],
                         source.split("// snippet", -1)[3],
-                        source.split("// snippet", -1)[5]);
+                        source.split("// snippet", -1)[5],
+                        source.split("// snippet", -1)[7]);
     }
 }
