@@ -44,7 +44,7 @@ class ArchiveIT {
         Run run = Shell.run(folder, "LC_ALL=" + locale + " sh run.sh '" + ARCHIVE + "'");
         assertThat(run.code()).as(run.out()).isZero();
         assertThat(run.out())
-                .contains(title, stress, "150.7 kN/mm", "4 of 4 bays", "A frame of 3", "Column shear")
+                .contains(title, stress, "150.7 kN/mm", "4 of 4 bays", "A frame of 3", "The wall PASSES")
                 .doesNotContain("?");
         assertThat(ImageIO.read(folder.resolve("plot.png").toFile()).getWidth()).isEqualTo(1800);
     }
