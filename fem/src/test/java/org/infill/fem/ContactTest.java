@@ -162,7 +162,11 @@ class ContactTest {
         Interface.Demand demand =
                 new Interface.Demand(random.doubles(size, -1, 1).toArray(), new double[] {0.3, -0.2});
         Grip[] grips = new Grip[size / 2];
-        Arrays.setAll(grips, i -> random.nextDouble() < stuck ? Grip.STUCK : Grip.values()[random.nextInt(5)]);
+        Arrays.setAll(
+                grips,
+                i -> random.nextDouble() < stuck
+                        ? Grip.STUCK
+                        : List.of(Grip.values()).get(random.nextInt(5)));
 
         for (Interface.Response response : List.of(
                 contact.respond(grips, demand).get(0),
