@@ -46,13 +46,9 @@ final class DenseInterface extends Interface {
                 .filter(k -> isHeld(grips, k))
                 .toArray();
         if (2 * held.length > compliance.length && isTied(grips)) {
-            return Arrays.stream(demands)
-                    .map(demand -> tied().respond(grips, demand))
-                    .toList();
+            return tied().respond(grips, demands);
         }
-        double[] drag = Arrays.stream(held)
-                .mapToDouble(k -> grips[k / 2].drag * friction(k / 2))
-                .toArray();
+        double[] drag = Arrays.stream(held).mapToDouble(k -> drag(grips, k)).toArray();
         int size = held.length + motions.length;
         double[][] rows = new double[size][];
         // Gathering an entry takes as long as some tens of multiplications.

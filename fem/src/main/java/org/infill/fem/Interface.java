@@ -68,6 +68,11 @@ abstract sealed class Interface permits DenseInterface, NestedInterface {
         return springs.get(spring).law().friction();
     }
 
+    /** The friction that goes with a unit of normal force in an entry's spring; zero unless it slides. */
+    double drag(Grip[] grips, int entry) {
+        return grips[entry / 2].drag * friction(entry / 2);
+    }
+
     /**
      * The interface while a load is adjusted to hold its own movement still.
      *

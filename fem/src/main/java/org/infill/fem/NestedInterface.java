@@ -154,11 +154,6 @@ final class NestedInterface extends Interface {
         return unknown >= probes || isHeld(grips, unknown);
     }
 
-    /** The friction that goes with a unit of a probe's force, if its spring slides. */
-    private double drag(Grip[] grips, int probe) {
-        return grips[probe / 2].drag * friction(probe / 2);
-    }
-
     private Step eliminate(Node node, Grip[] grips, Demand[] demands, Thread caller) {
         Structure.stopIfInterrupted(caller);
         List<Step> halves = node.halves.parallelStream()

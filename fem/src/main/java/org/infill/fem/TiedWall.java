@@ -1,6 +1,8 @@
 package org.infill.fem;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.infill.fem.Interface.Demand;
 import org.infill.fem.Interface.Response;
@@ -45,24 +47,41 @@ final class TiedWall {
     }
 
     /** The same answer as {@link Interface#respond}. */
-    Response respond(Grip[] grips, Demand demand) {
-        int size = stiffness.length;
-        int[] free = IntStream.range(0, size)
-                .filter(k -> k >= entries || !Interface.isHeld(grips, k))
+    List<Response> respond(Grip[] grips, Demand... demands) {
+        int[] free = IntStream.range(0, stiffness.length)
+                .filter(k -> !isHeld(grips, k))
                 .toArray();
-        double[] weights = new double[size];
-        Arrays.setAll(weights, k -> k < entries && Interface.isHeld(grips, k) ? demand.freePlay()[k] : 0);
-        double[] force = new double[size];
-        Rows.subtract(force, 0, size, stiffness, weights, 0, size);
-
+        double[][] held =
+                Arrays.stream(demands).map(demand -> fromHeld(grips, demand)).toArray(double[][]::new);
         double[][] rows = new double[free.length][];
-        Arrays.setAll(rows, i -> equation(free[i], free, grips, force, demand));
+        Arrays.setAll(rows, i -> equation(free[i], free, grips, held, demands));
         DenseLu.solve(rows);
-        Arrays.fill(weights, 0);
+        return IntStream.range(0, demands.length)
+                .mapToObj(d -> expand(free, grips, demands[d], held[d], i -> rows[i][free.length + d]))
+                .toList();
+    }
+
+    private boolean isHeld(Grip[] grips, int k) {
+        return k < entries && Interface.isHeld(grips, k);
+    }
+
+    /** The forces that close the free play of the directions held. */
+    private double[] fromHeld(Grip[] grips, Demand demand) {
+        double[] weights = new double[stiffness.length];
+        Arrays.setAll(weights, k -> isHeld(grips, k) ? demand.freePlay()[k] : 0);
+        double[] force = new double[stiffness.length];
+        Rows.subtract(force, 0, force.length, stiffness, weights, 0, force.length);
+        return force;
+    }
+
+    /** Adds to {@code force} what the unknowns cause. */
+    private Response expand(int[] free, Grip[] grips, Demand demand, double[] force, IntToDoubleFunction unknown) {
+        int size = stiffness.length;
+        double[] weights = new double[size];
         double[] play = new double[size];
         for (int i = 0; i < free.length; i++) {
-            weights[free[i]] = -rows[i][free.length];
-            play[free[i]] = rows[i][free.length] + (free[i] < entries ? demand.freePlay()[free[i]] : 0);
+            weights[free[i]] = -unknown.applyAsDouble(i);
+            play[free[i]] = unknown.applyAsDouble(i) + (free[i] < entries ? demand.freePlay()[free[i]] : 0);
         }
         Rows.subtract(force, 0, size, stiffness, weights, 0, size);
         for (int k : free) {
@@ -73,19 +92,22 @@ final class TiedWall {
     }
 
     /** No force in a direction let go, beyond its friction; or a rigid motion's equilibrium. */
-    private double[] equation(int k, int[] free, Grip[] grips, double[] held, Demand demand) {
+    private double[] equation(int k, int[] free, Grip[] grips, double[][] held, Demand[] demands) {
         double[] own = stiffness[k];
         double[] normal = stiffness[k & ~1];
         double drag = drag(grips, k);
-        double[] equation = new double[free.length + 1];
+        double[] equation = new double[free.length + demands.length];
         for (int j = 0; j < free.length; j++) {
             equation[j] = own[free[j]] - drag * normal[free[j]];
         }
-        equation[free.length] = (k < entries ? 0 : demand.work()[k - entries]) - held[k] + drag * held[k & ~1];
+        for (int d = 0; d < demands.length; d++) {
+            equation[free.length + d] =
+                    (k < entries ? 0 : demands[d].work()[k - entries]) - held[d][k] + drag * held[d][k & ~1];
+        }
         return equation;
     }
 
     private double drag(Grip[] grips, int k) {
-        return k < entries ? grips[k / 2].drag * contact.friction(k / 2) : 0;
+        return k < entries ? contact.drag(grips, k) : 0;
     }
 }

@@ -170,7 +170,9 @@ class ContactTest {
 
         for (Interface.Response response : List.of(
                 contact.respond(grips, demand).get(0),
-                new TiedWall(contact, compliance, motions).respond(grips, demand))) {
+                new TiedWall(contact, compliance, motions)
+                        .respond(grips, new Interface.Demand(new double[size], new double[2]), demand)
+                        .get(1))) {
             double[] force = response.force();
             for (int k = 0; k < size; k++) {
                 double play = demand.freePlay()[k]

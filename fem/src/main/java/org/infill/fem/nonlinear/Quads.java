@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * All the quads of a model, in flat arrays. A step takes them in runs of one law:
  *
  * <ol>
- *   <li>Every point gets Hooke's stress, and one that is whole and safe is done.
+ *   <li>A point that is whole gets Hooke's stress, and is done if that is safe.
  *   <li>The others find their {@link PrincipalAxes} together, and then crack or crush one by one.
  *   <li>The stresses become forces.
  * </ol>
