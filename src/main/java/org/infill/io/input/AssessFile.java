@@ -13,7 +13,6 @@ import org.infill.assess.Wall;
 import org.infill.calibration.Progress;
 import org.infill.io.document.Document;
 import org.infill.io.document.Fields;
-import org.infill.io.document.Schema;
 import org.infill.io.input.keys.PanelKeys;
 import org.infill.strength.Concrete;
 import org.infill.strength.Step;
@@ -27,7 +26,7 @@ import org.infill.strength.Unit;
  */
 public record AssessFile(
         PanelFile panel, PushoverFile mean, Wall wall, Actions actions, Rules rules, Map<String, String> defaults)
-        implements InputFile {
+        implements JobFile {
     private static final List<String> QUAKE = List.of(
             "seismic.ag", "seismic.S", "seismic.z", "seismic.building_height", "seismic.period", "masonry.unit_weight");
 
@@ -98,17 +97,7 @@ public record AssessFile(
     }
 
     @Override
-    public Schema schema() {
-        return panel.schema();
-    }
-
-    @Override
-    public Document document() {
-        return panel.document();
-    }
-
-    @Override
-    public String name() {
-        return panel.name();
+    public InputFile file() {
+        return panel;
     }
 }

@@ -121,20 +121,5 @@ public record FrameFile(
         public Materials materials() {
             return file.materials();
         }
-
-        @Override
-        public Schema schema() {
-            return file.schema();
-        }
-
-        @Override
-        public Document document() {
-            return file.document;
-        }
-
-        @Override
-        public String name() {
-            return file.name;
-        }
     }
 }

@@ -5,7 +5,7 @@ import org.infill.calibration.Collapse;
 import org.infill.calibration.Progress;
 
 /** A file that a pushover can be run on: of one bay, or of a whole frame. */
-public sealed interface Pushable extends InputFile permits PushoverFile, FrameFile.Pushed {
+public sealed interface Pushable extends JobFile permits PushoverFile, FrameFile.Pushed {
     static Pushable of(InputFile file) {
         return file instanceof FrameFile frame
                 ? frame.pushedTo(null)

@@ -9,10 +9,8 @@ import org.infill.bay.Materials;
 import org.infill.bay.Section;
 import org.infill.calibration.Collapse;
 import org.infill.calibration.Progress;
-import org.infill.io.document.Document;
 import org.infill.io.document.Fields;
 import org.infill.io.document.Quantity;
-import org.infill.io.document.Schema;
 import org.infill.io.input.keys.PanelKeys;
 import org.infill.io.input.keys.PushoverKeys;
 import org.infill.io.text.DecimalMark;
@@ -167,17 +165,7 @@ public record PushoverFile(PanelFile panel, Resistance resistance, double drift,
     }
 
     @Override
-    public Schema schema() {
-        return panel.schema();
-    }
-
-    @Override
-    public Document document() {
-        return panel.document();
-    }
-
-    @Override
-    public String name() {
-        return panel.name();
+    public InputFile file() {
+        return panel;
     }
 }
