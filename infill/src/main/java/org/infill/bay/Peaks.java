@@ -85,7 +85,6 @@ final class Peaks {
     private Peak anywhere(Criterion criterion) {
         int across = xs.cells() + 1;
         double[] all = new double[samples.size()];
-
         double best = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < all.length; k++) {
             all[k] = demand(criterion, samples.get(k));

@@ -25,7 +25,6 @@ public final class Response {
     private final double horizontalLoad;
     private final double sway;
     private final Lazy<StressField> stresses;
-
     private final Lazy<Peaks> peaks;
     private final Map<Criterion, Peaks.Peak> found = new EnumMap<>(Criterion.class);
 
@@ -46,7 +45,6 @@ public final class Response {
         this.horizontalLoad = horizontalLoad;
         this.sway = sway;
         stresses = new Lazy<>(() -> solution.stresses(cell.masonry));
-
         peaks = new Lazy<>(() -> new Peaks(this, radius));
     }
 
