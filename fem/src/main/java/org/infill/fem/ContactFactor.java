@@ -1,6 +1,9 @@
 package org.infill.fem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +21,12 @@ import org.infill.fem.ContactProblem.Response;
  * Sherman-Morrison-Woodbury formula, which needs one substitution for each changed equation.
  */
 abstract class ContactFactor {
+    /** The entries whose readings are kept together. Few entries change, and they lie close to one another. */
+    private static final int PAGE = 64;
+
+    /** Reading one entry of an influence takes about as long as this many multiplications. */
+    private static final double READING_COST = 100;
+
     final ContactProblem contact;
     final ContactState[] states;
 
@@ -35,8 +44,31 @@ abstract class ContactFactor {
     /** Returns the unknowns under a demand. */
     abstract double[] solve(Demand demand);
 
-    /** Returns, for each of these entries, unknowns that break its equation and meet all the others, with no demand. */
-    abstract List<double[]> influences(int[] entries);
+    /**
+     * Returns, for each of these entries, unknowns that break its equation and meet all the others, with no demand. Only
+     * the first {@code length} unknowns are asked for.
+     */
+    abstract List<double[]> influences(int[] entries, int length);
+
+    /** How many of the first unknowns give the forces and plays of all springs but the bonds. By default, all are needed. */
+    int needed(ContactState[] others) {
+        return Integer.MAX_VALUE;
+    }
+
+    /** Finds more of the unknowns of some influences, or of sums of them, which all have the same length so far. */
+    List<double[]> extended(List<double[]> influences, int length) {
+        return influences;
+    }
+
+    /** Brings the forces of the bonds up to date, in a response that came from only the {@link #needed} unknowns. */
+    Response completed(double[] unknowns, Response partial) {
+        return partial;
+    }
+
+    /** Returns whichever of an entry's force and play is among the unknowns. */
+    double independent(double[] unknowns, int entry) {
+        return unknowns[entry];
+    }
 
     /** Returns whichever of an entry's force and play is not among the unknowns. The free play is left out. */
     abstract double dependent(double[] unknowns, int entry);
@@ -60,31 +92,55 @@ abstract class ContactFactor {
     /** A vector of unknowns, which remembers the forces and plays that were read from it. */
     final class Mode {
         final double[] unknowns;
-        private final double[] known = new double[2 * states.length];
+
+        /** In pages, which are made when first used. A zero stands for a value that has not been read. */
+        private final double[][] known;
 
         Mode(double[] unknowns) {
+            this(unknowns, new double[2 * states.length / PAGE + 1][]);
+        }
+
+        private Mode(double[] unknowns, double[][] known) {
             this.unknowns = unknowns;
-            Arrays.fill(known, Double.NaN);
+            this.known = known;
         }
 
         private double value(int entry, boolean force) {
             if (force == byForces) {
-                return unknowns[entry];
+                return independent(unknowns, entry);
             }
             // Two threads may both do this, and then write the same number.
-            if (Double.isNaN(known[entry])) {
-                known[entry] = dependent(unknowns, entry);
+            double[] page = known[entry / PAGE];
+            if (page == null) {
+                page = new double[PAGE];
+                known[entry / PAGE] = page;
             }
-            return known[entry];
+            if (page[entry % PAGE] == 0) {
+                page[entry % PAGE] = dependent(unknowns, entry);
+            }
+            return page[entry % PAGE];
         }
 
-        /** The left side of an entry's equation under other contact states, as a force. */
-        private double excess(ContactState[] others, int entry) {
-            if (ContactProblem.isHeld(others, entry)) {
-                return value(entry, false) / contact.give;
+        /** The left sides of some entries' equations under other contact states, as forces. */
+        private double[] excess(ContactState[] others, int[] entries) {
+            double[] excess = new double[entries.length];
+            for (int i = 0; i < entries.length; i++) {
+                int entry = entries[i];
+                if (ContactProblem.isHeld(others, entry)) {
+                    excess[i] = value(entry, false) / contact.give;
+                } else {
+                    double drag = contact.drag(others, entry);
+                    excess[i] = value(entry, true) - (drag == 0 ? 0 : drag * value(entry & ~1, true));
+                }
             }
-            double drag = contact.drag(others, entry);
-            return value(entry, true) - (drag == 0 ? 0 : drag * value(entry & ~1, true));
+            return excess;
+        }
+
+        /** Adds a correction to the first of the unknowns. */
+        private double[] plus(double[] correction) {
+            double[] sum = unknowns.clone();
+            RowOperations.subtract(sum, 0, correction.length, correction, -1);
+            return sum;
         }
     }
 
@@ -107,43 +163,78 @@ abstract class ContactFactor {
     }
 
     /**
+     * The solution for other contact states. The forces of bonds that lie far from every other spring may be out of date
+     * in {@code near}, which is enough to correct the states.
+     */
+    record Update(Response near, Supplier<Response> whole) {
+        static Update of(Response whole) {
+            return new Update(whole, () -> whole);
+        }
+    }
+
+    /**
      * Solves for other contact states.
      *
      * @param changes their {@link #changes}
      * @param solved this factor's own solution for the demand
      */
-    final Response updated(ContactState[] others, int[] changes, Demand demand, Mode solved) {
-        Mode[] modes = modes(changes);
+    final Update updated(ContactState[] others, int[] changes, Demand demand, Mode solved) {
+        int length = Math.min(needed(others), solved.unknowns.length);
+        Mode[] modes = modes(changes, length);
         int size = changes.length;
-        double[][] columns = new double[size][size];
-        double[] side = new double[size];
-        for (int j = 0; j < size; j++) {
-            for (int i = 0; i < size; i++) {
-                columns[j][i] = modes[j].excess(others, changes[i]);
+        double[][] columns = new double[size][];
+        RowOperations.share(READING_COST * size * size, (first, step) -> {
+            for (int j = first; j < size; j += step) {
+                columns[j] = modes[j].excess(others, changes);
             }
-            side[j] = solved.excess(others, changes[j])
-                    + (ContactProblem.isHeld(others, changes[j]) ? demand.freePlay()[changes[j]] / contact.give : 0);
+        });
+        double[] side = solved.excess(others, changes);
+        for (int j = 0; j < size; j++) {
+            side[j] += ContactProblem.isHeld(others, changes[j]) ? demand.freePlay()[changes[j]] / contact.give : 0;
         }
         double[] weights = DenseLu.solve(columns, DenseLu.eliminate(columns, size), side);
-        double[] unknowns = solved.unknowns.clone();
+        double[] correction = new double[length];
         double[][] shapes = Arrays.stream(modes).map(mode -> mode.unknowns).toArray(double[][]::new);
-        RowOperations.subtract(unknowns, 0, unknowns.length, shapes, weights, 0, size);
-        return expand(unknowns, demand, others);
+        RowOperations.subtract(correction, 0, length, shapes, weights, 0, size);
+        Response near = expand(solved.plus(correction), demand, others);
+        return length == solved.unknowns.length
+                ? Update.of(near)
+                : new Update(
+                        near,
+                        () -> completed(
+                                solved.plus(extended(List.of(correction), solved.unknowns.length)
+                                        .get(0)),
+                                near));
     }
 
-    private Mode[] modes(int[] entries) {
+    /** Returns the influences of these entries, each with at least this many unknowns. */
+    private Mode[] modes(int[] entries, int length) {
         int[] missing = Arrays.stream(entries)
                 .filter(entry -> !influences.containsKey(entry))
                 .toArray();
         if (missing.length > 0) {
-            List<double[]> found = influences(missing);
+            List<double[]> found = influences(missing, length);
             for (int i = 0; i < missing.length; i++) {
                 influences.put(missing[i], new Mode(found.get(i)));
             }
         }
         Mode[] modes = new Mode[entries.length];
+        Map<Integer, List<Integer>> tooShort = new HashMap<>();
         for (int i = 0; i < modes.length; i++) {
             modes[i] = Objects.requireNonNull(influences.get(entries[i]));
+            if (modes[i].unknowns.length < length) {
+                tooShort.computeIfAbsent(modes[i].unknowns.length, unused -> new ArrayList<>())
+                        .add(i);
+            }
+        }
+        for (List<Integer> alike : tooShort.values()) {
+            Iterator<double[]> longer = extended(
+                            alike.stream().map(i -> modes[i].unknowns).toList(), length)
+                    .iterator();
+            for (int i : alike) {
+                modes[i] = new Mode(longer.next(), modes[i].known);
+                influences.put(entries[i], modes[i]);
+            }
         }
         return modes;
     }

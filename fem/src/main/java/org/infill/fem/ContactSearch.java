@@ -144,10 +144,11 @@ final class ContactSearch {
         int stalled = 0;
         for (int iteration = from; iteration < to; iteration++) {
             Structure.stopIfInterrupted(Thread.currentThread());
-            Response response = solver.respond(states);
+            ContactFactor.Update update = solver.respond(states);
+            Response response = update.near();
             int[] wrong = wrong(states, response);
             if (wrong.length == 0) {
-                return response;
+                return update.whole().get();
             }
             stalled = wrong.length < fewest ? 0 : stalled + 1;
             fewest = Math.min(fewest, wrong.length);

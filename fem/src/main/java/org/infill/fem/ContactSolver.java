@@ -2,6 +2,7 @@ package org.infill.fem;
 
 import java.lang.ref.SoftReference;
 import java.util.function.Supplier;
+import org.infill.fem.ContactFactor.Update;
 import org.infill.fem.ContactProblem.Demand;
 import org.infill.fem.ContactProblem.Response;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +61,13 @@ final class ContactSolver {
         return basis;
     }
 
-    Response respond(ContactState[] states) {
-        Response response = update(states);
-        return contact.rounded(states, response != null ? response : afresh(states));
+    /** The states must not change before the whole response is asked for. */
+    Update respond(ContactState[] states) {
+        Update updated = update(states);
+        Update found = updated != null ? updated : Update.of(afresh(states));
+        return new Update(
+                contact.rounded(states, found.near()),
+                () -> contact.rounded(states, found.whole().get()));
     }
 
     private Response afresh(ContactState[] states) {
@@ -77,7 +82,7 @@ final class ContactSolver {
     }
 
     /** Returns null where an update would be slower or less accurate than a new factor. */
-    private @Nullable Response update(ContactState[] states) {
+    private @Nullable Update update(ContactState[] states) {
         if (basis == null) {
             return null;
         }
@@ -96,10 +101,10 @@ final class ContactSolver {
             solved = factor.new Mode(factor.solve(demand));
         }
         if (changes.length == 0) {
-            return factor.expand(solved.unknowns, demand, states);
+            return Update.of(factor.expand(solved.unknowns, demand, states));
         }
-        Response response = factor.updated(states, changes, demand, solved);
-        return isAccurate(states, response) ? response : null;
+        Update update = factor.updated(states, changes, demand, solved);
+        return isAccurate(states, update.near()) ? update : null;
     }
 
     private boolean isAccurate(ContactState[] states, Response response) {

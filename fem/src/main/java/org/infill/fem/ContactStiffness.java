@@ -109,7 +109,7 @@ final class ContactStiffness {
         }
 
         @Override
-        List<double[]> influences(int[] changed) {
+        List<double[]> influences(int[] changed, int length) {
             return Arrays.stream(changed).mapToObj(this::influence).toList();
         }
 

@@ -160,7 +160,7 @@ final class DenseContactProblem extends ContactProblem {
         }
 
         @Override
-        List<double[]> influences(int[] entries) {
+        List<double[]> influences(int[] entries, int length) {
             return Arrays.stream(entries).mapToObj(this::influence).toList();
         }
 

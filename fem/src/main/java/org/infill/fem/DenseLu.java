@@ -88,21 +88,19 @@ final class DenseLu {
         }
     }
 
-    /** Eliminates the first unknowns from a right side, in place. */
-    static void forward(double[][] columns, int count, double[] side) {
-        int start = 0;
-        while (start < count && side[start] == 0) {
-            start++;
-        }
-        for (int first = start; first < count; first += GROUP) {
+    /** Eliminates the first unknowns from right sides, in place. All of them use one group of rows while it is in the cache. */
+    static void forward(double[][] columns, int count, double[]... sides) {
+        for (int first = 0; first < count; first += GROUP) {
             int last = Math.min(count, first + GROUP);
-            for (int i = first; i < last; i++) {
-                side[i] /= columns[i][i];
-                for (int j = i + 1; j < last; j++) {
-                    side[j] -= side[i] * columns[i][j];
+            for (double[] side : sides) {
+                for (int i = first; i < last; i++) {
+                    side[i] /= columns[i][i];
+                    for (int j = i + 1; j < last; j++) {
+                        side[j] -= side[i] * columns[i][j];
+                    }
                 }
+                RowOperations.subtract(side, last, side.length, columns, side, first, last);
             }
-            RowOperations.subtract(side, last, side.length, columns, side, first, last);
         }
     }
 
