@@ -43,9 +43,9 @@ final class DenseLu {
                 RowOperations.subtract(rows[i], last, width, rows, rows[i], first, i);
             }
             RowOperations.share((double) RowOperations.PANEL * (size - last) * (size - last), (offset, step) -> {
-                for (int i = last + offset; i < size; i += step) {
-                    RowOperations.subtract(rows[i], last, width, rows, rows[i], first, last);
-                }
+                double[][] some = Arrays.copyOfRange(
+                        rows, last + (size - last) * offset / step, last + (size - last) * (offset + 1) / step);
+                RowOperations.subtract(some, last, width, rows, some, first, last);
             });
         }
         return order;
@@ -99,8 +99,8 @@ final class DenseLu {
                         side[j] -= side[i] * columns[i][j];
                     }
                 }
-                RowOperations.subtract(side, last, side.length, columns, side, first, last);
             }
+            RowOperations.subtract(sides, last, columns.length, columns, sides, first, last);
         }
     }
 
@@ -116,9 +116,7 @@ final class DenseLu {
         }
         for (int first = count; first < columns.length; first += GROUP) {
             int last = Math.min(columns.length, first + GROUP);
-            for (int v = 0; v < vectors.length; v++) {
-                RowOperations.subtract(reduced[v], 0, count, columns, vectors[v], first, last);
-            }
+            RowOperations.subtract(reduced, 0, count, columns, vectors, first, last);
         }
         for (int last = count; last > 0; last -= GROUP) {
             int first = Math.max(0, last - GROUP);
@@ -130,8 +128,8 @@ final class DenseLu {
                         own[j] -= own[i] * columns[i][j];
                     }
                 }
-                RowOperations.subtract(own, 0, first, columns, own, first, last);
             }
+            RowOperations.subtract(reduced, 0, first, columns, reduced, first, last);
         }
     }
 }

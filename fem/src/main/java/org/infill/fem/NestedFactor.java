@@ -27,7 +27,7 @@ final class NestedFactor extends ContactFactor {
     private static final int SUBSTITUTION_COST = 2;
 
     /** So many right sides are substituted together. More of them are shared among the cores. */
-    private static final int BATCH = 8;
+    private static final int BATCH = 24;
 
     private final NestedContactProblem problem;
     private final Stored top;
@@ -168,10 +168,11 @@ final class NestedFactor extends ContactFactor {
      * are ignored.
      */
     private void substitute(double[][] sides, int first) {
-        int batches = (sides.length + BATCH - 1) / BATCH;
+        int pairs = (sides.length + 1) / 2;
+        int batches = sides.length <= 2 ? 1 : 2 * ((sides.length + 2 * BATCH - 1) / (2 * BATCH));
         IntStream.range(0, batches).parallel().forEach(batch -> {
             double[][] some =
-                    Arrays.copyOfRange(sides, batch * sides.length / batches, (batch + 1) * sides.length / batches);
+                    Arrays.copyOfRange(sides, 2 * (batch * pairs / batches), Math.min(sides.length, 2 * ((batch + 1) * pairs / batches)));
             if (first == 0) {
                 top.forward(some);
             }

@@ -20,6 +20,9 @@ final class RowOperations {
      */
     private static final int STRIPES = 16;
 
+    /** Shorter rows are not paired. The JIT compiler takes its widest instructions only for a loop that it has seen run long. */
+    private static final int LONG_ROW = 80;
+
     private RowOperations() {}
 
     /** {@code row -= Σ weights[k] · others[k]} for k from {@code first} up to {@code last}, in these columns. */
@@ -52,7 +55,7 @@ final class RowOperations {
             double[] d,
             double s) {
         for (int j = from; j < to; j++) {
-            row[j] -= p * a[j] + q * b[j] + r * c[j] + s * d[j];
+            row[j] = row[j] - p * a[j] - q * b[j] - r * c[j] - s * d[j];
         }
     }
 
@@ -61,6 +64,41 @@ final class RowOperations {
             for (int j = from; j < to; j++) {
                 row[j] -= weight * other[j];
             }
+        }
+    }
+
+    /**
+     * The same for many rows, each with its own weights, and with the same result to the last bit. They go in pairs, so
+     * that the other rows are read half as often.
+     */
+    static void subtract(
+            double[][] rows, int from, int to, double[][] others, double[][] weights, int first, int last) {
+        int paired = to - from < LONG_ROW ? 0 : rows.length & ~1;
+        int even = last - (last - first) % 2;
+        for (int i = 0; i < paired; i += 2) {
+            double[] v = weights[i];
+            double[] w = weights[i + 1];
+            for (int k = first; k < even; k += 2) {
+                if (v[k] != 0 || v[k + 1] != 0 || w[k] != 0 || w[k + 1] != 0) {
+                    subtract(rows[i], rows[i + 1], from, to, others[k], others[k + 1], v[k], v[k + 1], w[k], w[k + 1]);
+                }
+            }
+        }
+        for (int i = 0; i < rows.length; i++) {
+            subtract(rows[i], from, to, others, weights[i], i < paired ? even : first, last);
+        }
+    }
+
+    private static void subtract(
+            double[] x, double[] y, int from, int to, double[] a, double[] b, double p, double q, double r, double s) {
+        for (int j = from; j < to; j++) {
+            // Java 17 uses vector instructions only if all four are read before either is written.
+            double oldX = x[j];
+            double oldY = y[j];
+            double first = a[j];
+            double second = b[j];
+            x[j] = oldX - p * first - q * second;
+            y[j] = oldY - r * first - s * second;
         }
     }
 
