@@ -60,11 +60,6 @@ abstract class ContactFactor {
         return influences;
     }
 
-    /** Brings the forces of the bonds up to date, in a response that came from only the {@link #needed} unknowns. */
-    Response completed(double[] unknowns, Response partial) {
-        return partial;
-    }
-
     /** Returns whichever of an entry's force and play is among the unknowns. */
     double independent(double[] unknowns, int entry) {
         return unknowns[entry];
@@ -121,26 +116,19 @@ abstract class ContactFactor {
             return page[entry % PAGE];
         }
 
-        /** The left sides of some entries' equations under other contact states, as forces. */
-        private double[] excess(ContactState[] others, int[] entries) {
+        /**
+         * The left sides of some entries' equations, as forces.
+         *
+         * @param drags for each, its {@link ContactProblem#drag}, or NaN if it is held
+         */
+        private double[] excess(int[] entries, double[] drags) {
             double[] excess = new double[entries.length];
             for (int i = 0; i < entries.length; i++) {
-                int entry = entries[i];
-                if (ContactProblem.isHeld(others, entry)) {
-                    excess[i] = value(entry, false) / contact.give;
-                } else {
-                    double drag = contact.drag(others, entry);
-                    excess[i] = value(entry, true) - (drag == 0 ? 0 : drag * value(entry & ~1, true));
-                }
+                excess[i] = Double.isNaN(drags[i])
+                        ? value(entries[i], false) / contact.give
+                        : value(entries[i], true) - (drags[i] == 0 ? 0 : drags[i] * value(entries[i] & ~1, true));
             }
             return excess;
-        }
-
-        /** Adds a correction to the first of the unknowns. */
-        private double[] plus(double[] correction) {
-            double[] sum = unknowns.clone();
-            RowOperations.subtract(sum, 0, correction.length, correction, -1);
-            return sum;
         }
     }
 
@@ -163,32 +151,25 @@ abstract class ContactFactor {
     }
 
     /**
-     * The solution for other contact states. The forces of bonds that lie far from every other spring may be out of date
-     * in {@code near}, which is enough to correct the states.
-     */
-    record Update(Response near, Supplier<Response> whole) {
-        static Update of(Response whole) {
-            return new Update(whole, () -> whole);
-        }
-    }
-
-    /**
      * Solves for other contact states.
      *
      * @param changes their {@link #changes}
      * @param solved this factor's own solution for the demand
      */
-    final Update updated(ContactState[] others, int[] changes, Demand demand, Mode solved) {
+    final Response updated(ContactState[] others, int[] changes, Demand demand, Mode solved) {
         int length = Math.min(needed(others), solved.unknowns.length);
         Mode[] modes = modes(changes, length);
         int size = changes.length;
+        double[] drags = Arrays.stream(changes)
+                .mapToDouble(entry -> ContactProblem.isHeld(others, entry) ? Double.NaN : contact.drag(others, entry))
+                .toArray();
         double[][] columns = new double[size][];
         RowOperations.share(READING_COST * size * size, (first, step) -> {
             for (int j = first; j < size; j += step) {
-                columns[j] = modes[j].excess(others, changes);
+                columns[j] = modes[j].excess(changes, drags);
             }
         });
-        double[] side = solved.excess(others, changes);
+        double[] side = solved.excess(changes, drags);
         for (int j = 0; j < size; j++) {
             side[j] += ContactProblem.isHeld(others, changes[j]) ? demand.freePlay()[changes[j]] / contact.give : 0;
         }
@@ -196,15 +177,9 @@ abstract class ContactFactor {
         double[] correction = new double[length];
         double[][] shapes = Arrays.stream(modes).map(mode -> mode.unknowns).toArray(double[][]::new);
         RowOperations.subtract(correction, 0, length, shapes, weights, 0, size);
-        Response near = expand(solved.plus(correction), demand, others);
-        return length == solved.unknowns.length
-                ? Update.of(near)
-                : new Update(
-                        near,
-                        () -> completed(
-                                solved.plus(extended(List.of(correction), solved.unknowns.length)
-                                        .get(0)),
-                                near));
+        double[] unknowns = extended(List.of(correction), solved.unknowns.length).get(0);
+        RowOperations.subtract(unknowns, 0, unknowns.length, solved.unknowns, -1);
+        return expand(unknowns, demand, others);
     }
 
     /** Returns the influences of these entries, each with at least this many unknowns. */

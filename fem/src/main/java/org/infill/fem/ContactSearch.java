@@ -101,11 +101,29 @@ final class ContactSearch {
 
     /** Updates the contact states in place, breaking bonds until those left all hold. */
     Response settle(ContactState[] states, Bonds bonds) {
+        Response response = search(states);
+        while (bonds.breakOverloaded(states, response.force(), forceTolerance)) {
+            if (contact instanceof NestedContactProblem) {
+                followBreak(states, bonds);
+            }
+            response = search(states);
+        }
+        return response;
+    }
+
+    /**
+     * While a break runs, corrects the springs behind its tip in the same iteration in which it advances. With many walls
+     * an iteration is slow, and to settle the contact after each advance would take more than twice as many.
+     */
+    private void followBreak(ContactState[] states, Bonds bonds) {
         Response response;
         do {
-            response = search(states);
+            Structure.stopIfInterrupted(Thread.currentThread());
+            response = solver.respond(states);
+            for (int spring : wrong(states, response)) {
+                states[spring] = corrected(spring, states[spring], response);
+            }
         } while (bonds.breakOverloaded(states, response.force(), forceTolerance));
-        return response;
     }
 
     /** Tells whether {@link #settle} would break a bond, without following what happens then. */
@@ -144,11 +162,10 @@ final class ContactSearch {
         int stalled = 0;
         for (int iteration = from; iteration < to; iteration++) {
             Structure.stopIfInterrupted(Thread.currentThread());
-            ContactFactor.Update update = solver.respond(states);
-            Response response = update.near();
+            Response response = solver.respond(states);
             int[] wrong = wrong(states, response);
             if (wrong.length == 0) {
-                return update.whole().get();
+                return response;
             }
             stalled = wrong.length < fewest ? 0 : stalled + 1;
             fewest = Math.min(fewest, wrong.length);

@@ -2,7 +2,6 @@ package org.infill.fem;
 
 import java.lang.ref.SoftReference;
 import java.util.function.Supplier;
-import org.infill.fem.ContactFactor.Update;
 import org.infill.fem.ContactProblem.Demand;
 import org.infill.fem.ContactProblem.Response;
 import org.jspecify.annotations.Nullable;
@@ -61,13 +60,9 @@ final class ContactSolver {
         return basis;
     }
 
-    /** The states must not change before the whole response is asked for. */
-    Update respond(ContactState[] states) {
-        Update updated = update(states);
-        Update found = updated != null ? updated : Update.of(afresh(states));
-        return new Update(
-                contact.rounded(states, found.near()),
-                () -> contact.rounded(states, found.whole().get()));
+    Response respond(ContactState[] states) {
+        Response response = update(states);
+        return contact.rounded(states, response != null ? response : afresh(states));
     }
 
     private Response afresh(ContactState[] states) {
@@ -82,7 +77,7 @@ final class ContactSolver {
     }
 
     /** Returns null where an update would be slower or less accurate than a new factor. */
-    private @Nullable Update update(ContactState[] states) {
+    private @Nullable Response update(ContactState[] states) {
         if (basis == null) {
             return null;
         }
@@ -101,10 +96,10 @@ final class ContactSolver {
             solved = factor.new Mode(factor.solve(demand));
         }
         if (changes.length == 0) {
-            return Update.of(factor.expand(solved.unknowns, demand, states));
+            return factor.expand(solved.unknowns, demand, states);
         }
-        Update update = factor.updated(states, changes, demand, solved);
-        return isAccurate(states, update.near()) ? update : null;
+        Response response = factor.updated(states, changes, demand, solved);
+        return isAccurate(states, response) ? response : null;
     }
 
     private boolean isAccurate(ContactState[] states, Response response) {

@@ -270,13 +270,16 @@ final class NestedFactor extends ContactFactor {
 
     @Override
     Response expand(double[] unknowns, Demand demand, ContactState[] solvedFor) {
-        Response loaded = withPlays(unknowns, demand.freePlay().clone());
-        double[] play = loaded.play();
+        double[] force = new double[problem.probes];
+        double[] play = demand.freePlay().clone();
         for (int k = 0; k < play.length; k++) {
-            play[k] += ContactProblem.own(problem.springs, k) * loaded.force()[k];
+            force[k] = unknowns[places[k]];
+            play[k] += ContactProblem.own(problem.springs, k) * force[k];
         }
-        for (int m = 0; m < loaded.amplitude().length; m++) {
-            problem.motions.get(m).addTo(play, loaded.amplitude()[m]);
+        double[] amplitude = new double[problem.motions.size()];
+        for (int m = 0; m < amplitude.length; m++) {
+            amplitude[m] = -valueOf(unknowns, problem.firstMotion + m);
+            problem.motions.get(m).addTo(play, amplitude[m]);
         }
         // A bonded spring has no play, and in a bonded frame that spares most of the work.
         IntPredicate wanted = unknown -> unknown < problem.probes && solvedFor[unknown / 2] != ContactState.BONDED;
@@ -289,19 +292,6 @@ final class NestedFactor extends ContactFactor {
                 play[equations[i]] = wanted.test(equations[i]) ? play[equations[i]] - moved.get(p)[i] : 0;
             }
         }
-        return loaded;
-    }
-
-    @Override
-    Response completed(double[] unknowns, Response partial) {
-        return withPlays(unknowns, partial.play());
-    }
-
-    private Response withPlays(double[] unknowns, double[] play) {
-        double[] force = new double[problem.probes];
-        Arrays.setAll(force, k -> unknowns[places[k]]);
-        double[] amplitude = new double[problem.motions.size()];
-        Arrays.setAll(amplitude, m -> -valueOf(unknowns, problem.firstMotion + m));
         return new Response(force, play, amplitude);
     }
 

@@ -57,10 +57,8 @@ class ContactUpdateTest {
         Demand demand = demand(random);
         for (Structure structure : List.of(WHOLE, IN_REGIONS)) {
             ContactFactor factor = structure.contact.factorise(states);
-            Response updated = factor.updated(
-                            others, factor.changes(others), demand, factor.new Mode(factor.solve(demand)))
-                    .whole()
-                    .get();
+            Response updated =
+                    factor.updated(others, factor.changes(others), demand, factor.new Mode(factor.solve(demand)));
             Response expected = structure.contact.respond(others, demand).get(0);
             assertThat(updated.force()).containsExactly(expected.force(), within(1e-7));
             assertThat(updated.play()).containsExactly(expected.play(), within(1e-9));
