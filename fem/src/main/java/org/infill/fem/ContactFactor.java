@@ -177,7 +177,8 @@ abstract class ContactFactor {
         double[] correction = new double[length];
         double[][] shapes = Arrays.stream(modes).map(mode -> mode.unknowns).toArray(double[][]::new);
         RowOperations.subtract(correction, 0, length, shapes, weights, 0, size);
-        double[] unknowns = extended(List.of(correction), solved.unknowns.length).get(0);
+        double[] unknowns =
+                extended(List.of(correction), solved.unknowns.length).get(0);
         RowOperations.subtract(unknowns, 0, unknowns.length, solved.unknowns, -1);
         return expand(unknowns, demand, others);
     }

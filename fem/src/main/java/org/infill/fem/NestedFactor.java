@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.infill.fem.ContactProblem.Demand;
 import org.infill.fem.ContactProblem.Response;
@@ -26,11 +28,14 @@ final class NestedFactor extends ContactFactor {
     /** A multiplication in a substitution takes as long as this many in a factorisation, which stays in the cache. */
     private static final int SUBSTITUTION_COST = 2;
 
-    /** So many right sides are substituted together. More of them are shared among the cores. */
-    private static final int BATCH = 24;
+    /** The most right sides that are substituted together. More would not stay in the cache. */
+    private static final int BATCH = 32;
 
     private final NestedContactProblem problem;
-    private final Stored top;
+    private final Front top;
+
+    /** In the order in which they are stored, with each parent before its halves. */
+    private final List<Stored> fronts = new ArrayList<>();
 
     /** Where each of the problem's unknowns is stored, and the unknown that is stored at each place. */
     private final int[] places;
@@ -42,26 +47,18 @@ final class NestedFactor extends ContactFactor {
 
     /** A front whose own unknowns are stored from {@code from} to just before {@code to}. {@code at} has the places of all its unknowns. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Stored(Front front, List<Stored> halves, int from, int to, int end, int[] at) {
+    private record Stored(Front front, int depth, int from, int to, int[] at) {
         void forward(double[][] sides) {
-            double[][] reached = Arrays.stream(sides).filter(this::isLoaded).toArray(double[][]::new);
-            if (reached.length > 0) {
-                halves.forEach(half -> half.forward(reached));
+            double[][] loaded = Arrays.stream(sides).filter(this::isLoaded).toArray(double[][]::new);
+            if (loaded.length > 0) {
+                double[][] own = gather(loaded);
+                DenseLu.forward(front.columns(), front.count(), own);
+                scatter(own, at.length, loaded);
             }
-            // The halves put their loads on this front's unknowns.
-            double[][] loaded =
-                    Arrays.stream(sides).filter(side -> isLoaded(side, to)).toArray(double[][]::new);
-            double[][] own = gather(loaded);
-            DenseLu.forward(front.columns(), front.count(), own);
-            scatter(own, at.length, loaded);
         }
 
         private boolean isLoaded(double[] side) {
-            return isLoaded(side, end);
-        }
-
-        private boolean isLoaded(double[] side, int until) {
-            for (int k = from; k < Math.min(until, side.length); k++) {
+            for (int k = from; k < Math.min(to, side.length); k++) {
                 if (side[k] != 0) {
                     return true;
                 }
@@ -69,17 +66,10 @@ final class NestedFactor extends ContactFactor {
             return false;
         }
 
-        /** Finds the unknowns from the place {@code first} to the end of the vectors. */
-        void backward(double[][] vectors, int first) {
-            if (from >= vectors[0].length || end <= first) {
-                return;
-            }
-            if (from >= first) {
-                double[][] own = gather(vectors);
-                DenseLu.backward(front.columns(), front.order(), own);
-                scatter(own, front.count(), vectors);
-            }
-            halves.parallelStream().forEach(half -> half.backward(vectors, first));
+        void backward(double[][] vectors) {
+            double[][] own = gather(vectors);
+            DenseLu.backward(front.columns(), front.order(), own);
+            scatter(own, front.count(), vectors);
         }
 
         private double[][] gather(double[][] vectors) {
@@ -108,27 +98,27 @@ final class NestedFactor extends ContactFactor {
         places = new int[problem.size];
         stored = new int[problem.size];
         needed = new int[states.length];
-        top = store(new NestedElimination(problem, states, reused).eliminate(problem.root), 0);
+        top = new NestedElimination(problem, states, reused).eliminate(problem.root);
+        store(top, 0);
     }
 
-    private Stored store(Front front, int from) {
-        int next = from;
-        for (int unknown : front.node().eliminated()) {
-            stored[next] = unknown;
-            places[unknown] = next++;
+    private void store(Front front, int depth) {
+        int from = fronts.isEmpty() ? 0 : fronts.get(fronts.size() - 1).to;
+        int to = from + front.node().eliminated().size();
+        for (int place = from; place < to; place++) {
+            stored[place] = front.node().eliminated().get(place - from);
+            places[stored[place]] = place;
         }
-        int to = next;
         front.node().touched().filter(unknown -> unknown < problem.probes).forEach(probe -> needed[probe / 2] = to);
-        List<Stored> halves = new ArrayList<>();
-        for (Front half : front.halves().stream()
+        fronts.add(new Stored(
+                front,
+                depth,
+                from,
+                to,
+                Arrays.stream(front.unknowns()).map(unknown -> places[unknown]).toArray()));
+        front.halves().stream()
                 .sorted(Comparator.comparingLong(half -> -unbonded(half.node())))
-                .toList()) {
-            halves.add(store(half, next));
-            next = halves.get(halves.size() - 1).end;
-        }
-        int[] at =
-                Arrays.stream(front.unknowns()).map(unknown -> places[unknown]).toArray();
-        return new Stored(front, halves, from, to, next, at);
+                .forEachOrdered(half -> store(half, depth + 1));
     }
 
     private long unbonded(Node node) {
@@ -145,7 +135,7 @@ final class NestedFactor extends ContactFactor {
             changed.set(entry & ~1, (entry | 1) + 1);
         }
         IdentityHashMap<Node, Front> reused = new IdentityHashMap<>();
-        top.front.findUnchanged(changed, reused);
+        top.findUnchanged(changed, reused);
         NestedContactProblem same = problem;
         return () -> new NestedFactor(same, others, reused);
     }
@@ -159,28 +149,42 @@ final class NestedFactor extends ContactFactor {
         for (int m = problem.firstMotion; m < problem.size; m++) {
             side[places[m]] = -demand.work()[m - problem.firstMotion];
         }
-        substitute(new double[][] {side}, 0);
+        substitute(new double[][] {side});
         return side;
     }
 
-    /**
-     * Turns right sides into unknowns, from the place {@code first} on. The right sides of the directions that are not held
-     * are ignored.
-     */
-    private void substitute(double[][] sides, int first) {
-        int pairs = (sides.length + 1) / 2;
-        int batches = sides.length <= 2 ? 1 : 2 * ((sides.length + 2 * BATCH - 1) / (2 * BATCH));
-        IntStream.range(0, batches).parallel().forEach(batch -> {
-            double[][] some =
-                    Arrays.copyOfRange(sides, 2 * (batch * pairs / batches), Math.min(sides.length, 2 * ((batch + 1) * pairs / batches)));
-            if (first == 0) {
-                top.forward(some);
-            }
-            top.backward(some, first);
-            for (double[] unknowns : some) {
-                release(unknowns, first);
+    /** Turns right sides into unknowns. The right sides of the directions that are not held are ignored. */
+    private void substitute(double[][] sides) {
+        batches(sides, 2).parallelStream().forEach(some -> {
+            for (int i = fronts.size() - 1; i >= 0; i--) {
+                fronts.get(i).forward(some);
             }
         });
+        backward(sides, 0);
+    }
+
+    /** Finds the unknowns from the place {@code first} to the end of the vectors. The fronts of one depth share the cores. */
+    private void backward(double[][] vectors, int first) {
+        Map<Integer, List<Stored>> levels = fronts.stream()
+                .filter(each -> each.from >= first && each.to <= vectors[0].length)
+                .collect(Collectors.groupingBy(Stored::depth, TreeMap::new, Collectors.toList()));
+        for (List<Stored> level : levels.values()) {
+            List<double[][]> batches = batches(vectors, level.size() == 1 ? 2 : 1);
+            IntStream.range(0, level.size() * batches.size())
+                    .parallel()
+                    .forEach(job -> level.get(job / batches.size()).backward(batches.get(job % batches.size())));
+        }
+        for (double[] unknowns : vectors) {
+            release(unknowns, first);
+        }
+    }
+
+    /** Divides vectors into batches of an even size: into this many if there are enough, and into more if they are too large. */
+    private static List<double[][]> batches(double[][] vectors, int wanted) {
+        int size = Math.min(BATCH, 2 * ((vectors.length + 2 * wanted - 1) / (2 * wanted)));
+        return IntStream.iterate(0, first -> first < vectors.length, first -> first + size)
+                .mapToObj(first -> Arrays.copyOfRange(vectors, first, Math.min(vectors.length, first + size)))
+                .toList();
     }
 
     /** Gives each direction that is not held its friction. A spring's shear is stored just after its normal force. */
@@ -209,7 +213,7 @@ final class NestedFactor extends ContactFactor {
         double[][] modes = Arrays.stream(entries)
                 .mapToObj(entry -> unitSide(entry, length))
                 .toArray(double[][]::new);
-        substitute(modes, 0);
+        substitute(modes);
         for (int i = 0; i < entries.length; i++) {
             modes[i][places[entries[i]]] += ContactProblem.isHeld(states, entries[i]) ? 0 : 1;
         }
@@ -220,7 +224,7 @@ final class NestedFactor extends ContactFactor {
     List<double[]> extended(List<double[]> influences, int length) {
         double[][] longer =
                 influences.stream().map(each -> Arrays.copyOf(each, length)).toArray(double[][]::new);
-        substitute(longer, influences.get(0).length);
+        backward(longer, influences.get(0).length);
         return List.of(longer);
     }
 
@@ -297,6 +301,6 @@ final class NestedFactor extends ContactFactor {
 
     @Override
     int mostChanges() {
-        return (int) (top.front.work(3) / (SUBSTITUTION_COST * Math.max(1, top.front.work(2))));
+        return (int) (top.work(3) / (SUBSTITUTION_COST * Math.max(1, top.work(2))));
     }
 }
