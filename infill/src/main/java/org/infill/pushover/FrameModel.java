@@ -40,7 +40,7 @@ final class FrameModel {
     final List<Cut> cuts = new ArrayList<>();
 
     /** Along each member: a joint or the ground, a block for each cell of its mesh, and a joint. */
-    private final Map<Edge, List<Block>> members = new HashMap<>();
+    private final Map<Edge, List<Block>> members = new TreeMap<>();
 
     /** By the line of columns and the floor. */
     private final Block[][] joints;
@@ -70,7 +70,12 @@ final class FrameModel {
      * A member, by its cell and side. A cell owns the column on its left and the beam above it. It owns the other two
      * only at the frame's edge.
      */
-    record Edge(Place place, Side side) {}
+    record Edge(Place place, Side side) implements Comparable<Edge> {
+        @Override
+        public int compareTo(Edge other) {
+            return place.equals(other.place) ? side.compareTo(other.side) : place.compareTo(other.place);
+        }
+    }
 
     /** A section, where it lies, and whether it is far enough from the joints to fail in shear. */
     record Cut(Link link, Block after, Edge member, double x, double y, boolean isCritical) {}
@@ -117,7 +122,8 @@ final class FrameModel {
     }
 
     private List<List<List<Cut>>> sectionsOfColumns() {
-        Map<Edge, List<Cut>> sections = cuts.stream().collect(Collectors.groupingBy(Cut::member));
+        Map<Edge, List<Cut>> sections =
+                cuts.stream().collect(Collectors.groupingBy(Cut::member, TreeMap::new, Collectors.toList()));
         return IntStream.rangeClosed(1, frame.storeys().size())
                 .mapToObj(storey -> IntStream.rangeClosed(0, frame.bays().size())
                         .mapToObj(line -> requireNonNull(sections.get(column(line, storey))))

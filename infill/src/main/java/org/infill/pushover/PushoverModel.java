@@ -176,6 +176,11 @@ final class PushoverModel {
         return input.warnings(isTooCoarse());
     }
 
+    boolean hasYieldingColumn() {
+        return layout.places().stream()
+                .anyMatch(place -> input.resistance(place).column().yields());
+    }
+
     boolean hasElasticMember() {
         return layout.places().stream()
                 .map(input::resistance)

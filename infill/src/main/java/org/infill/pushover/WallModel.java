@@ -1,18 +1,13 @@
 package org.infill.pushover;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.infill.bay.Bay;
 import org.infill.bay.Contact;
 import org.infill.bay.Masonry;
@@ -20,12 +15,12 @@ import org.infill.bay.Panel;
 import org.infill.bay.Side;
 import org.infill.bay.internal.Content;
 import org.infill.fem.Material;
-import org.infill.fem.Vector;
 import org.infill.fem.nonlinear.Anchor;
 import org.infill.fem.nonlinear.Joint;
 import org.infill.fem.nonlinear.Model;
 import org.infill.fem.nonlinear.Quad;
 import org.infill.fem.nonlinear.SmearedCrack;
+import org.infill.pushover.WallSprings.Spring;
 import org.infill.pushover.internal.MasonryLaw;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +51,10 @@ final class WallModel {
     private final Resistance resistance;
     final WallMesh mesh;
     private final Map<Content, SmearedCrack> laws = new HashMap<>();
-    private final Map<Spring, Joint> made = new HashMap<>();
-    private final Map<Spring, Double> areas = new LinkedHashMap<>();
+    private final WallSprings springs = new WallSprings();
 
     /** The springs between the wall and what it bears on. */
-    private final Set<Spring> edge = new HashSet<>();
+    private final List<Spring> edge = new ArrayList<>();
 
     /** A quad, with its nodes in the quad's order. */
     record Cell(Quad quad, int column, int row, Content content, List<Integer> nodes) {}
@@ -85,8 +79,8 @@ final class WallModel {
         }
     }
 
-    /** The key of an interface spring. Neighbouring cells that meet at its node add their areas to the same one. */
-    private record Spring(Joint.Law law, int node, Anchor against, Side side) {}
+    /** A bed joint whose springs are not yet in the model. */
+    private record Bedding(Cell above, Spring left, Spring right) {}
 
     WallModel(Model model, Bay bay, Resistance resistance, WallMesh mesh) {
         this.model = model;
@@ -97,7 +91,7 @@ final class WallModel {
 
     /** Adds the wall to the model; {@code surround} gives the point that faces a node of the cell whose middle is so far along a side. */
     void build(Surround surround) {
-        Map<Cell, List<Spring>> bedded = new LinkedHashMap<>();
+        List<Bedding> bedded = new ArrayList<>();
         Map<Integer, Cell> under = Map.of();
         for (int j = 0; j < mesh.rows(); j++) {
             Map<Integer, Cell> row = new HashMap<>();
@@ -108,33 +102,26 @@ final class WallModel {
                     touch(cell, surround);
                     Cell below = under.get(i);
                     if (below != null) {
-                        Joint.Law law = bedJoint(below, cell);
-                        List<Spring> ends = IntStream.of(0, 1)
-                                .mapToObj(k -> spring(
-                                        new Spring(
-                                                law, cell.nodes.get(k), Anchor.at(below.nodes.get(2 + k)), Side.BOTTOM),
-                                        width(cell)))
-                                .toList();
-                        bedded.put(cell, ends);
+                        bedded.add(new Bedding(cell, bedSpring(below, cell, 0), bedSpring(below, cell, 1)));
                     }
                 }
             }
             under = row;
         }
-        // Equal laws become one object, so that a step reads less memory.
-        Map<Joint.Law, Joint.Law> shared = new HashMap<>();
-        areas.forEach((spring, area) -> made.put(
-                spring,
-                model.add(new Joint(
-                        shared.computeIfAbsent(spring.law, law -> law),
-                        spring.node,
-                        spring.against,
-                        inward(spring.side),
-                        area,
-                        bay.contact().gap().at(spring.side)))));
-        bedded.forEach((cell, ends) ->
-                beds.add(new Bed(cell, requireNonNull(made.get(ends.get(0))), requireNonNull(made.get(ends.get(1))))));
+        springs.addTo(model, bay.contact().gap());
+        bedded.forEach(bed -> beds.add(new Bed(bed.above, bed.left.joint(), bed.right.joint())));
         findHeadJoints();
+    }
+
+    /** The spring at the left end (0) or the right end (1) of the bed joint between two cells. */
+    private Spring bedSpring(Cell below, Cell above, int end) {
+        return springs.add(
+                List.of(below.content, above.content, above.row),
+                () -> bedJoint(below, above),
+                above.nodes.get(end),
+                Anchor.at(below.nodes.get(2 + end)),
+                Side.BOTTOM,
+                width(above) * bay.panel().thickness() / 2);
     }
 
     /**
@@ -241,7 +228,6 @@ final class WallModel {
 
     private void touch(Cell cell, Surround surround) {
         Contact contact = bay.contact();
-        Material material = material(cell.content);
         for (Side side : Side.values()) {
             boolean touches =
                     switch (side) {
@@ -254,17 +240,7 @@ final class WallModel {
                 continue;
             }
             boolean upright = side.isUpright();
-            double springLength = FACE_FLEXIBILITY * (upright ? width(cell) : height(cell));
-            double ft = contact.bond().tensileStrength();
-            Joint.Law law = new Joint.Law(
-                    (upright ? material.ex() : material.ey()) / springLength,
-                    material.g() / springLength,
-                    ft,
-                    resistance.crackingEnergy()
-                            / Math.max(ft, bay.masonry().strength().tension().at(Math.PI / 2)),
-                    contact.bond().cohesion(),
-                    MasonryLaw.SLIP_LENGTH,
-                    contact.friction());
+            double across = upright ? width(cell) : height(cell);
             for (int k = 0; k < 2; k++) {
                 int corner = upright ? 2 * k + (side == Side.RIGHT ? 1 : 0) : k + (side == Side.TOP ? 2 : 0);
                 Anchor against = surround.facing(
@@ -272,20 +248,31 @@ final class WallModel {
                         upright ? mesh.ys[cell.row] + height(cell) / 2 : mesh.xs[cell.column] + width(cell) / 2,
                         mesh.xs[cell.column + corner % 2],
                         mesh.ys[cell.row + corner / 2]);
-                edge.add(spring(
-                        new Spring(law, cell.nodes.get(corner), against, side), upright ? height(cell) : width(cell)));
+                edge.add(springs.add(
+                        List.of(side, cell.content, across),
+                        () -> contact(material(cell.content), upright, across),
+                        cell.nodes.get(corner),
+                        against,
+                        side,
+                        (upright ? height(cell) : width(cell)) * bay.panel().thickness() / 2));
             }
         }
     }
 
-    private Spring spring(Spring spring, double edge) {
-        areas.merge(spring, edge * bay.panel().thickness() / 2, Double::sum);
-        return spring;
-    }
-
-    private static Vector inward(Side side) {
-        double sign = side == Side.LEFT || side == Side.BOTTOM ? 1 : -1;
-        return side.isUpright() ? new Vector(sign, 0) : new Vector(0, sign);
+    /** The law between the frame and a cell that measures so much across that contact. */
+    private Joint.Law contact(Material material, boolean upright, double across) {
+        Contact contact = bay.contact();
+        double springLength = FACE_FLEXIBILITY * across;
+        double ft = contact.bond().tensileStrength();
+        return new Joint.Law(
+                (upright ? material.ex() : material.ey()) / springLength,
+                material.g() / springLength,
+                ft,
+                resistance.crackingEnergy()
+                        / Math.max(ft, bay.masonry().strength().tension().at(Math.PI / 2)),
+                contact.bond().cohesion(),
+                MasonryLaw.SLIP_LENGTH,
+                contact.friction());
     }
 
     double width(Cell cell) {
@@ -298,10 +285,9 @@ final class WallModel {
 
     /** How far it has parted from what it bears on, beyond the gaps that it was built with. */
     double separation() {
-        return made.entrySet().stream()
-                .filter(joint -> edge.contains(joint.getKey()))
-                .mapToDouble(joint ->
-                        joint.getValue().opening() - bay.contact().gap().at(joint.getKey().side))
+        return edge.stream()
+                .mapToDouble(
+                        spring -> spring.joint().opening() - bay.contact().gap().at(spring.side))
                 .reduce(0, Math::max);
     }
 

@@ -44,6 +44,9 @@ public final class Joint extends Element {
 
     private Quad[] beside = {};
 
+    /** One over the number of those quads. */
+    private double perQuad;
+
     /** The share that is left of the bond. */
     private double bond;
 
@@ -131,6 +134,7 @@ public final class Joint extends Element {
     /** Names the masonry above and below a bed joint, whose compression along x presses the head joints together. */
     public void liesBetween(List<Quad> quads) {
         beside = quads.toArray(Quad[]::new);
+        perQuad = 1.0 / beside.length;
     }
 
     /** Has the force on each of the anchor's unknowns added at this place in the forces. */
@@ -197,7 +201,9 @@ public final class Joint extends Element {
         }
         double increment = (Math.abs(trial) - limit) / law.shearStiffness;
         plasticSlip += Math.copySign(increment, trial);
-        bond = decayed(bond, increment / law.slipLength);
+        if (bond > 0) {
+            bond = decayed(bond, increment / law.slipLength);
+        }
         // The work that lifts the joint against its pressure is not dissipated.
         boolean rises = law.dilatancy * Math.abs(plasticSlip) < law.roughness && trial * plasticSlip > 0;
         slidingWork += (rises ? limit - law.dilatancy * pressure : limit) * increment;
@@ -209,7 +215,7 @@ public final class Joint extends Element {
         for (Quad quad : beside) {
             sum += quad.compressionAlong();
         }
-        return sum > 0 ? sum / beside.length : 0;
+        return sum > 0 ? sum * perQuad : 0;
     }
 
     /** A share times exp(-step), to the second order: the steps are small. */

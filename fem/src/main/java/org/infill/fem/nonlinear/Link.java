@@ -14,6 +14,7 @@ public final class Link extends Element {
     private final CrossSection section;
     private final Shear law;
     private final Place place;
+    private final double perLength;
     private double plasticSlip;
     private double accumulatedSlip;
     private double rotation;
@@ -56,6 +57,7 @@ public final class Link extends Element {
 
     public Link(Place place, CrossSection section, Shear law) {
         this.place = place;
+        perLength = 1 / place.length;
         this.section = section;
         this.law = law;
         leastStrength = law.strength.at(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -85,7 +87,6 @@ public final class Link extends Element {
         double side = place.upright ? -1 : 1;
         double leanA = along * place.before * u[a + 2];
         double leanB = along * place.after * u[b + 2];
-        double perLength = 1 / place.length;
         rotation = u[b + 2] - u[a + 2];
         section.strain(
                 (u[b + along] - u[a + along] + (leanA * u[a + 2] + leanB * u[b + 2]) / 2) * perLength,

@@ -55,8 +55,14 @@ final class SecantPoints {
             return new Left(ones, ones.clone(), ones.clone());
         }
 
-        int count() {
-            return major.length;
+        /** Whether none of these points has any damage. */
+        boolean isWhole(int from, int to) {
+            for (int k = from; k < to; k++) {
+                if (major[k] < 1 || minor[k] < 1 || crushed[k] < 1) {
+                    return false;
+                }
+            }
+            return true;
         }
     }
 
@@ -115,8 +121,7 @@ final class SecantPoints {
     }
 
     /** Finds whether each direction is pulled or pressed, and so which of its moduli it has. */
-    void couple(Left left) {
-        int count = left.count();
+    void couple(Left left, int count) {
         choose(count, left2, minor, left.minor, left.crushed);
         pull(count, pull1, d11, major, left2, minor);
         choose(count, left1, pull1, left.major, left.crushed);

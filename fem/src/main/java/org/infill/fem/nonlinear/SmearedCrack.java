@@ -67,10 +67,13 @@ public final class SmearedCrack {
     private static final double ROUND_OFF = 1e-12;
 
     private final Strength strength;
-    private final double c11;
-    private final double c12;
-    private final double c22;
-    private final double c66;
+
+    /** The undamaged stiffness in x and y. */
+    final double c11;
+
+    final double c12;
+    final double c22;
+    final double c66;
 
     /** The terms of the orthotropic stiffness that vary with twice and with four times the angle of the axes. */
     private final double skew;
@@ -155,10 +158,10 @@ public final class SmearedCrack {
     }
 
     /** Finds the principal axes of points whose strains have been put in, and how each is pulled or pressed along them. */
-    void load(SecantPoints points, SecantPoints.Left left) {
-        points.findAxes(left.count());
-        points.turn(left.count(), (c11 + c22) / 2, c12, skew, square);
-        points.couple(left);
+    void load(SecantPoints points, SecantPoints.Left left, int count) {
+        points.findAxes(count);
+        points.turn(count, (c11 + c22) / 2, c12, skew, square);
+        points.couple(left, count);
     }
 
     /** Finds the stresses of points that have been loaded. */
