@@ -1,5 +1,10 @@
 package org.infill.fem;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.infill.calibration.internal.PartSpecimen.Mode;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -56,14 +61,39 @@ class ContactUpdateTest {
         ContactState[] others = changed(random, states);
         Demand demand = demand(random);
         for (Structure structure : List.of(WHOLE, IN_REGIONS)) {
-            ContactFactor factor = structure.contact.factorise(states);
-            Response updated =
-                    factor.updated(others, factor.changes(others), demand, factor.new Mode(factor.solve(demand)));
+            Response updated = updated(structure.contact.factorise(states), others, demand);
             Response expected = structure.contact.respond(others, demand).get(0);
             assertThat(updated.force()).containsExactly(expected.force(), within(1e-7));
             assertThat(updated.play()).containsExactly(expected.play(), within(1e-9));
             assertThat(updated.amplitude()).containsExactly(expected.amplitude(), within(1e-9));
         }
+    }
+
+    /** Far bonds are left out of an influence until a break comes near them, which must not change a single bit. */
+    @Property(seed = "30", tries = 20)
+    void aBreakThatSpreadsGivesWhatANewFactorGives(@ForAll long seed) {
+        Random random = new Random(seed);
+        ContactState[] bonded = new ContactState[BED.size()];
+        Arrays.fill(bonded, ContactState.BONDED);
+        Demand demand = demand(random);
+        ContactFactor kept = IN_REGIONS.contact.factorise(bonded);
+        ContactState[] broken = bonded.clone();
+        Set<Integer> lengths = new HashSet<>();
+        for (int spring = random.nextInt(3); spring < broken.length - 6; spring += 1 + random.nextInt(3)) {
+            broken[spring] = random.nextBoolean() ? ContactState.OPEN : ContactState.sliding(random.nextGaussian());
+            lengths.add(kept.needed(broken));
+            Response updated = updated(kept, broken, demand);
+            Response expected = IN_REGIONS.contact.respond(broken, demand).get(0);
+            assertThat(updated.force()).containsExactly(expected.force(), within(1e-7));
+            assertThat(updated.play()).containsExactly(expected.play(), within(1e-9));
+            assertThat(updated.force())
+                    .isEqualTo(updated(IN_REGIONS.contact.factorise(bonded), broken, demand).force());
+        }
+        assertThat(lengths).hasSizeGreaterThan(3);
+    }
+
+    private static Response updated(ContactFactor factor, ContactState[] others, Demand demand) {
+        return factor.updated(others, factor.changes(others), demand, factor.new Mode(factor.solve(demand)));
     }
 
     /** The garbage collector may drop a factor at any time, so reusing its parts must not change a single bit. */
@@ -75,6 +105,28 @@ class ContactUpdateTest {
         Demand demand = demand(random);
         assertThat(IN_REGIONS.contact.factorise(states).successor(others).get().solve(demand))
                 .isEqualTo(IN_REGIONS.contact.factorise(others).solve(demand));
+    }
+
+    /** Influences are found in batches that depend on what is remembered, so a row's partner must not matter. */
+    @Test
+    void rowsInPairsEqualRowsAlone() {
+        Random random = new Random(31);
+        Supplier<double[][]> five = () -> Stream.generate(() -> random.doubles(200, -1, 1).toArray())
+                .limit(5)
+                .toArray(double[][]::new);
+        double[][] rows = five.get();
+        double[][] others = five.get();
+        double[][] weights = five.get();
+        double[][] alone = Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+        for (int i = 0; i < alone.length; i++) {
+            for (int k = 0; k < others.length; k++) {
+                for (int j = 3; j < 190; j++) {
+                    alone[i][j] -= weights[i][k] * others[k][j];
+                }
+            }
+        }
+        RowOperations.subtract(rows, 3, 190, others, weights, 0, others.length);
+        assertThat(rows).isDeepEqualTo(alone);
     }
 
     @Test

@@ -29,6 +29,9 @@ final class Peaks {
     /** A relative gain below this is round-off, and does not move the search. */
     private static final double ROUND_OFF = 1e-9;
 
+    /** Two peaks that differ by less than this share are equal. */
+    private static final double TIED = 1e-7;
+
     final AveragedStress averaged;
     private final Response response;
     private final Bay bay;
@@ -94,7 +97,13 @@ final class Peaks {
     }
 
     private static Peak highest(Stream<Peak> peaks) {
-        return peaks.max(Comparator.comparingDouble(Peak::demand)).orElse(new Peak(Double.NEGATIVE_INFINITY, 0, 0));
+        return peaks.reduce(Peaks::worse).orElse(new Peak(Double.NEGATIVE_INFINITY, 0, 0));
+    }
+
+    /** Symmetry can give two places the same demand. The upper one is then taken, so that round-off does not choose. */
+    private static Peak worse(Peak one, Peak other) {
+        boolean tied = Math.abs(one.demand / other.demand - 1) < TIED;
+        return (tied ? other.y > one.y : other.demand > one.demand) ? other : one;
     }
 
     private Peak anywhere(Criterion criterion) {
