@@ -1,19 +1,19 @@
 package org.infill.fem;
 
-import java.util.HashSet;
-import java.util.Set;
-import org.infill.calibration.internal.PartSpecimen.Mode;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.infill.calibration.internal.PartSpecimen.Mode;
 import org.infill.fem.ContactProblem.Demand;
 import org.infill.fem.ContactProblem.Response;
 import org.junit.jupiter.api.Test;
@@ -87,7 +87,8 @@ class ContactUpdateTest {
             assertThat(updated.force()).containsExactly(expected.force(), within(1e-7));
             assertThat(updated.play()).containsExactly(expected.play(), within(1e-9));
             assertThat(updated.force())
-                    .isEqualTo(updated(IN_REGIONS.contact.factorise(bonded), broken, demand).force());
+                    .isEqualTo(updated(IN_REGIONS.contact.factorise(bonded), broken, demand)
+                            .force());
         }
         assertThat(lengths).hasSizeGreaterThan(3);
     }
@@ -111,9 +112,10 @@ class ContactUpdateTest {
     @Test
     void rowsInPairsEqualRowsAlone() {
         Random random = new Random(31);
-        Supplier<double[][]> five = () -> Stream.generate(() -> random.doubles(200, -1, 1).toArray())
-                .limit(5)
-                .toArray(double[][]::new);
+        Supplier<double[][]> five =
+                () -> Stream.generate(() -> random.doubles(200, -1, 1).toArray())
+                        .limit(5)
+                        .toArray(double[][]::new);
         double[][] rows = five.get();
         double[][] others = five.get();
         double[][] weights = five.get();

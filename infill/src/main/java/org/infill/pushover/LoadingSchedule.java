@@ -47,8 +47,7 @@ final class LoadingSchedule {
     private static final int LEAST_STEPS = 40;
 
     /**
-     * The vertical loads are applied in a fifth of the steps that the basic rate takes to the reference drift. A tall frame
-     * takes fewer, since it sways far more slowly than it vibrates up and down.
+     * The vertical loads are applied in a fifth of the steps that the basic rate takes to the reference drift.
      */
     private static final int GRAVITY_SPEED_UP = 5;
 
@@ -64,7 +63,7 @@ final class LoadingSchedule {
     private final double speedUp;
 
     /** A single bay whose columns can yield keeps the basic rate, at which the laboratory tests were scored. */
-    private final boolean mayHasten;
+    private final boolean hastens;
 
     /** The number of time steps in one interval, at the basic loading rate. */
     private final int interval;
@@ -74,13 +73,18 @@ final class LoadingSchedule {
     private double sway;
 
     /** @param slowings the divisor of the loading rate, by the index of the curve's point from which it applies */
-    LoadingSchedule(PushoverModel model, Framework frame, double strength, NavigableMap<Integer, Integer> slowings) {
+    LoadingSchedule(
+            PushoverModel model,
+            Framework frame,
+            double strength,
+            NavigableMap<Integer, Integer> slowings,
+            boolean mayHasten) {
         this.model = model;
         this.frame = frame;
         this.strength = strength;
         this.slowings = slowings;
         height = frame.height();
-        mayHasten = !frame.isOneBay() || !model.hasYieldingColumn();
+        hastens = mayHasten && !(frame.isOneBay() && model.hasYieldingColumn());
         // The controlled displacement is the floors' mean, weighted by their loads. The stroke is its value when every
         // storey has a drift of 1.
         stroke = IntStream.rangeClosed(1, frame.storeys().size())
@@ -100,7 +104,7 @@ final class LoadingSchedule {
     }
 
     private int settlingSteps() {
-        return (int) (interval * INTERVALS / speed / (GRAVITY_SPEED_UP * speedUp));
+        return (int) (interval * INTERVALS / speed / GRAVITY_SPEED_UP);
     }
 
     /** Follows the frame's movement, if it has one. It accelerates the model no more than the push does. */
@@ -142,7 +146,7 @@ final class LoadingSchedule {
      * remaining vibration.
      */
     Damage after(int point) {
-        double wanted = mayHasten && slowings.floorKey(point) == null ? haste() : speedFrom(point);
+        double wanted = hastens && slowings.floorKey(point) == null ? haste() : speedFrom(point);
         double centre = clock + interval;
         PushoverModel.Reading reading = model.new Reading();
         while (clock < centre + interval / 4.0) {

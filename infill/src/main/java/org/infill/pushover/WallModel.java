@@ -1,6 +1,5 @@
 package org.infill.pushover;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
