@@ -8,10 +8,9 @@ import java.util.function.ToDoubleFunction;
  *
  * @param drift the roof's drift, which is never passed
  * @param share the part of the way that some states have covered; the push ends before that drift when it reaches 1
- * @param mayHasten false where a frame's verdict is read from the falling branch, which is sensitive to the loading rate
  */
-record Goal(double drift, ToDoubleFunction<List<Damage>> share, boolean mayHasten) {
+record Goal(double drift, ToDoubleFunction<List<Damage>> share) {
     static Goal of(double drift) {
-        return new Goal(drift, states -> 0, true);
+        return new Goal(drift, states -> 0);
     }
 }

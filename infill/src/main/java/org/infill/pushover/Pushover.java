@@ -124,7 +124,7 @@ public final class Pushover {
             Map<Place, Resistance> resistances,
             ToDoubleFunction<List<Damage>> covered,
             DoubleConsumer progress) {
-        return new Pushover(frame, resistances, new Goal(Loading.MAX_DRIFT, covered, false), false, progress);
+        return new Pushover(frame, resistances, new Goal(Loading.MAX_DRIFT, covered), false, progress);
     }
 
     /** The same frame with no wall. */

@@ -176,11 +176,6 @@ final class PushoverModel {
         return input.warnings(isTooCoarse());
     }
 
-    boolean hasYieldingColumn() {
-        return layout.places().stream()
-                .anyMatch(place -> input.resistance(place).column().yields());
-    }
-
     boolean hasElasticMember() {
         return layout.places().stream()
                 .map(input::resistance)

@@ -5,20 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.infill.bay.Analysis;
 import org.infill.bay.Bay;
 import org.infill.bay.Contact;
 import org.infill.bay.Frame;
-import org.infill.bay.Framework;
 import org.infill.bay.Gravity;
 import org.infill.bay.Loading;
 import org.infill.bay.Masonry;
 import org.infill.bay.Opening;
 import org.infill.bay.Panel;
-import org.infill.bay.Place;
 import org.infill.bay.Section;
 import org.infill.strength.ConcreteMember;
 import org.infill.strength.MasonryStrength;
@@ -38,20 +35,6 @@ class PushoverTest {
 
     private static Pushover bare(Bay bay, Resistance resistance) {
         return Pushover.ofBareFrame(bay, resistance, 0.03);
-    }
-
-    /** A push until a demand is met keeps the basic rate, and one to a given drift hastens. */
-    @Test
-    void hasteMovesAPeakByLessThanTwoPerCentAndTheFirstCracksNotAtAll() {
-        Framework frame = Framework.of(SOLID);
-        Map<Place, Resistance> cells = Map.of(Place.FIRST, ELASTIC);
-        Pushover hastened = Pushover.of(frame, cells, Pushover.DRIFT, share -> {});
-        Pushover basic = Pushover.until(
-                frame, cells, states -> states.get(states.size() - 1).point().drift() / Pushover.DRIFT, share -> {});
-        assertThat(hastened.at(0.001)).isEqualTo(basic.at(0.001));
-        assertThat(hastened.energyError()).isStrictlyBetween(basic.energyError(), 0.01);
-        assertThat(hastened.peak().horizontalLoad())
-                .isCloseTo(basic.at(Pushover.DRIFT).orElseThrow().horizontalLoad(), withinPercentage(2));
     }
 
     static Stream<Bay> bays() {
