@@ -31,6 +31,17 @@ public final class FibreSection extends CrossSection {
     private final double[] compressiveSecant = new double[LAYERS];
     private final double[] plasticStrain;
 
+    /** The least yield strain of any bar, and the greatest distance of one from the axis. */
+    private final double yieldStrain;
+
+    private final double furthestBar;
+
+    /** The bars' area and its moments about the axis, weighted by their modulus. These serve until a bar yields. */
+    private final double barArea;
+
+    private final double barFirstMoment;
+    private final double barSecondMoment;
+
     /** The concrete's area and its moments about the axis, each layer weighted by its secant modulus. */
     private double area;
 
@@ -83,30 +94,31 @@ public final class FibreSection extends CrossSection {
      */
     public FibreSection(double depth, double width, Concrete concrete, List<Bars> bars, double slip) {
         super(
-                concrete.modulus * depth * width
-                        + bars.stream()
-                                .mapToDouble(each -> each.modulus * each.area)
-                                .sum(),
-                concrete.modulus * width * depth * depth * depth / 12
-                        + bars.stream()
-                                .mapToDouble(each -> each.modulus * each.area * each.offset * each.offset)
-                                .sum());
+                concrete.modulus * depth * width + moment(bars, 0),
+                concrete.modulus * width * depth * depth * depth / 12 + moment(bars, 2));
         this.concrete = concrete;
         this.bars = bars.toArray(Bars[]::new);
         slipShare = slip / (1 + slip);
         cracking = 2 * concrete.ft / (concrete.modulus * depth);
-        yielding = YIELD_CURVATURE
-                * bars.stream()
-                        .mapToDouble(each -> each.fy / each.modulus)
-                        .min()
-                        .orElse(0)
-                / depth;
+        yieldStrain =
+                bars.stream().mapToDouble(each -> each.fy / each.modulus).min().orElse(0);
+        furthestBar = bars.stream().mapToDouble(each -> Math.abs(each.offset)).max().orElse(0);
+        barArea = moment(bars, 0);
+        barFirstMoment = moment(bars, 1);
+        barSecondMoment = moment(bars, 2);
+        yielding = YIELD_CURVATURE * yieldStrain / depth;
         mostSlip = slip * Math.max(0, yielding - cracking);
         pitch = depth / LAYERS;
         layerArea = depth * width / LAYERS;
         plasticStrain = new double[bars.size()];
         Arrays.fill(tensileSecant, concrete.modulus);
         Arrays.fill(compressiveSecant, concrete.modulus);
+    }
+
+    private static double moment(List<Bars> bars, int order) {
+        return bars.stream()
+                .mapToDouble(each -> each.modulus * each.area * Math.pow(each.offset, order))
+                .sum();
     }
 
     /** At twice the strain of its strength the concrete on the axis is well down its falling branch. */
@@ -133,6 +145,15 @@ public final class FibreSection extends CrossSection {
         }
         axial = area * strain - firstMoment * curvature;
         moment = secondMoment * curvature - firstMoment * strain;
+        if (!yielded && Math.abs(strain) + furthestBar * Math.abs(curvature) < yieldStrain) {
+            axial += barArea * strain - barFirstMoment * curvature;
+            moment += barSecondMoment * curvature - barFirstMoment * strain;
+        } else {
+            strainBars(strain, curvature);
+        }
+    }
+
+    private void strainBars(double strain, double curvature) {
         for (int i = 0; i < bars.length; i++) {
             Bars bar = bars[i];
             double here = strain - bar.offset * curvature;

@@ -1,8 +1,6 @@
 package org.infill.fem.nonlinear;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,8 +9,6 @@ import java.util.stream.IntStream;
 /**
  * A run of quads of one law, in flat arrays. A step finds the strains at all their points, has the law turn them into
  * stresses together, and integrates those to nodal forces.
- *
- * <p>The damaged quads are kept first. The others are linear, so they need the law only in a step in which damage may grow.
  */
 final class Quads {
     /** The weights of the nearer and the further edge at a Gauss point. */
@@ -32,9 +28,6 @@ final class Quads {
     private final double[] history;
 
     private final SecantPoints.Left left;
-
-    /** The number of quads that have any damage. */
-    private int damaged;
 
     private Quads(List<Quad> run) {
         law = run.get(0).law;
@@ -67,20 +60,15 @@ final class Quads {
      */
     double addForces(double[] moved, double[] forces, double grown, boolean damaging) {
         SecantPoints points = WORK.get();
-        int count = damaging ? quads.length : damaged;
-        strain(moved, grown, count, points, forces);
-        law.load(points, left, 4 * count);
+        strain(moved, grown, points);
+        law.load(points, left);
         double loss = damaging ? damage(points) : 0;
-        law.findStresses(points, 4 * count);
-        spread(points, count, forces);
-        if (loss > 0) {
-            putDamagedFirst();
-        }
+        law.findStresses(points, left.count());
+        spread(points, forces);
         return loss;
     }
 
-    /** Puts the strains of the first {@code count} quads into the points. The others are linear, and add their forces at once. */
-    private void strain(double[] u, double grown, int count, SecantPoints points, double[] forces) {
+    private void strain(double[] u, double grown, SecantPoints points) {
         for (int i = 0; i < quads.length; i++) {
             Quad quad = quads[i];
             double free = grown * quad.growth;
@@ -93,29 +81,16 @@ final class Quads {
             double upperX = FAR * lower + NEAR * upper;
             double leftY = NEAR * leftSide + FAR * rightSide;
             double rightY = FAR * leftSide + NEAR * rightSide;
-            if (i < count) {
-                points.put(4 * i, lowerX, leftY, shear);
-                points.put(4 * i + 1, lowerX, rightY, shear);
-                points.put(4 * i + 2, upperX, leftY, shear);
-                points.put(4 * i + 3, upperX, rightY, shear);
-            } else {
-                double fromY = law.c12 * (leftY + rightY);
-                double fromX = law.c12 * (lowerX + upperX);
-                integrate(
-                        quad,
-                        2 * law.c11 * lowerX + fromY,
-                        2 * law.c11 * upperX + fromY,
-                        2 * law.c22 * leftY + fromX,
-                        2 * law.c22 * rightY + fromX,
-                        4 * law.c66 * shear,
-                        forces);
-            }
+            points.put(4 * i, lowerX, leftY, shear);
+            points.put(4 * i + 1, lowerX, rightY, shear);
+            points.put(4 * i + 2, upperX, leftY, shear);
+            points.put(4 * i + 3, upperX, rightY, shear);
         }
     }
 
     private double damage(SecantPoints points) {
         double greatest = 0;
-        for (int k = 0; k < 4 * quads.length; k++) {
+        for (int k = 0; k < left.count(); k++) {
             double loss = law.soften(points, k, quads[k / 4].width, quads[k / 4].height, history, left);
             if (loss > greatest) {
                 greatest = loss;
@@ -124,60 +99,33 @@ final class Quads {
         return greatest;
     }
 
-    private void putDamagedFirst() {
-        for (int i = damaged; i < quads.length; i++) {
-            if (!left.isWhole(4 * i, 4 * i + 4)) {
-                swap(i, damaged++);
-            }
-        }
-    }
-
-    private void swap(int one, int other) {
-        Collections.swap(Arrays.asList(quads), one, other);
-        quads[one].keptIn(this, one);
-        quads[other].keptIn(this, other);
-        for (double[] state : List.of(history, left.major(), left.minor(), left.crushed())) {
-            int each = state.length / quads.length;
-            double[] kept = Arrays.copyOfRange(state, one * each, (one + 1) * each);
-            System.arraycopy(state, other * each, state, one * each, each);
-            System.arraycopy(kept, 0, state, other * each, each);
-        }
-    }
-
-    private void spread(SecantPoints points, int count, double[] forces) {
+    private void spread(SecantPoints points, double[] forces) {
         double[] x = points.x;
         double[] y = points.y;
         double[] shear = points.shear;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < quads.length; i++) {
+            Quad quad = quads[i];
             int k = 4 * i;
-            integrate(
-                    quads[i],
-                    x[k] + x[k + 1],
-                    x[k + 2] + x[k + 3],
-                    y[k] + y[k + 2],
-                    y[k + 1] + y[k + 3],
-                    shear[k] + shear[k + 1] + shear[k + 2] + shear[k + 3],
-                    forces);
+            double lowerX = x[k] + x[k + 1];
+            double upperX = x[k + 2] + x[k + 3];
+            double leftY = y[k] + y[k + 2];
+            double rightY = y[k + 1] + y[k + 3];
+            double sum = shear[k] + shear[k + 1] + shear[k + 2] + shear[k + 3];
+            double side = quad.height * quad.thickness / 4;
+            double bed = quad.width * quad.thickness / 4;
+            double onLower = (NEAR * lowerX + FAR * upperX) * side;
+            double onUpper = (FAR * lowerX + NEAR * upperX) * side;
+            double onLeft = (NEAR * leftY + FAR * rightY) * bed;
+            double onRight = (FAR * leftY + NEAR * rightY) * bed;
+            double along = sum * bed / 2;
+            double across = sum * side / 2;
+            quad.shear = sum * bed;
+            quad.meanStressX = (lowerX + upperX) / 4;
+            add(forces, quad.lowerLeft, -onLower - along, -onLeft - across);
+            add(forces, quad.lowerRight, onLower - along, across - onRight);
+            add(forces, quad.upperLeft, along - onUpper, onLeft - across);
+            add(forces, quad.upperRight, onUpper + along, onRight + across);
         }
-    }
-
-    /** Adds a quad's forces, from the sums of σx over its lower and upper points, of σy over its left and right ones, and of all its τ. */
-    private static void integrate(
-            Quad quad, double lowerX, double upperX, double leftY, double rightY, double shears, double[] forces) {
-        double side = quad.height * quad.thickness / 4;
-        double bed = quad.width * quad.thickness / 4;
-        double onLower = (NEAR * lowerX + FAR * upperX) * side;
-        double onUpper = (FAR * lowerX + NEAR * upperX) * side;
-        double onLeft = (NEAR * leftY + FAR * rightY) * bed;
-        double onRight = (FAR * leftY + NEAR * rightY) * bed;
-        double along = shears * bed / 2;
-        double across = shears * side / 2;
-        quad.shear = shears * bed;
-        quad.meanStressX = (lowerX + upperX) / 4;
-        add(forces, quad.lowerLeft, -onLower - along, -onLeft - across);
-        add(forces, quad.lowerRight, onLower - along, across - onRight);
-        add(forces, quad.upperLeft, along - onUpper, onLeft - across);
-        add(forces, quad.upperRight, onUpper + along, onRight + across);
     }
 
     private static void add(double[] forces, int node, double x, double y) {

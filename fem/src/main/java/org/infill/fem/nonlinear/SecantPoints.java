@@ -55,14 +55,8 @@ final class SecantPoints {
             return new Left(ones, ones.clone(), ones.clone());
         }
 
-        /** Whether none of these points has any damage. */
-        boolean isWhole(int from, int to) {
-            for (int k = from; k < to; k++) {
-                if (major[k] < 1 || minor[k] < 1 || crushed[k] < 1) {
-                    return false;
-                }
-            }
-            return true;
+        int count() {
+            return major.length;
         }
     }
 
@@ -121,7 +115,8 @@ final class SecantPoints {
     }
 
     /** Finds whether each direction is pulled or pressed, and so which of its moduli it has. */
-    void couple(Left left, int count) {
+    void couple(Left left) {
+        int count = left.count();
         choose(count, left2, minor, left.minor, left.crushed);
         pull(count, pull1, d11, major, left2, minor);
         choose(count, left1, pull1, left.major, left.crushed);

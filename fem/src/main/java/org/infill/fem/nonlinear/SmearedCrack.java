@@ -67,13 +67,10 @@ public final class SmearedCrack {
     private static final double ROUND_OFF = 1e-12;
 
     private final Strength strength;
-
-    /** The undamaged stiffness in x and y. */
-    final double c11;
-
-    final double c12;
-    final double c22;
-    final double c66;
+    private final double c11;
+    private final double c12;
+    private final double c22;
+    private final double c66;
 
     /** The terms of the orthotropic stiffness that vary with twice and with four times the angle of the axes. */
     private final double skew;
@@ -158,10 +155,10 @@ public final class SmearedCrack {
     }
 
     /** Finds the principal axes of points whose strains have been put in, and how each is pulled or pressed along them. */
-    void load(SecantPoints points, SecantPoints.Left left, int count) {
-        points.findAxes(count);
-        points.turn(count, (c11 + c22) / 2, c12, skew, square);
-        points.couple(left, count);
+    void load(SecantPoints points, SecantPoints.Left left) {
+        points.findAxes(left.count());
+        points.turn(left.count(), (c11 + c22) / 2, c12, skew, square);
+        points.couple(left);
     }
 
     /** Finds the stresses of points that have been loaded. */
@@ -195,13 +192,13 @@ public final class SmearedCrack {
         int way1 = own1 > 0 ? MAJOR : CRUSHED;
         int way2 = own2 > 0 ? MINOR : CRUSHED;
 
-        if (way1 == MAJOR && own1 > history[at + MAJOR + 1]) {
+        if (way1 == MAJOR && own1 > history[at + MAJOR + 1] && !isSafe(own1 * e1)) {
             double band = band(cos, sin, width, height);
             history[at + CRACKING_WORK] +=
                     e1 * damage(history, at + MAJOR, own1, tensionEnvelope(own1, e1, lookUp(tension, cos), band) / e1);
             history[at + CRACK_WIDTH] = history[at + MAJOR] * own1 * band;
         }
-        if (way2 == MINOR && own2 > history[at + MINOR + 1]) {
+        if (way2 == MINOR && own2 > history[at + MINOR + 1] && !isSafe(own2 * e2)) {
             history[at + CRACKING_WORK] += e2
                     * damage(
                             history,

@@ -29,7 +29,7 @@ class LawTest {
     private double[] stress(SmearedCrack law, double x, double y, double shear) {
         SecantPoints point = new SecantPoints(1);
         point.put(0, x, y, shear);
-        law.load(point, left, 1);
+        law.load(point, left);
         law.soften(point, 0, 100, 100, history, left);
         law.findStresses(point, 1);
         stress = new double[] {point.x[0], point.y[0], point.shear[0]};

@@ -78,10 +78,6 @@ class QuadsTest {
             runs.forEach(run -> run.addForces(moved, ours, 0, true));
             strip.forEach(each -> each.addForces(moved, plain));
             assertThat(ours).containsExactly(plain, within(1e-7));
-            // Between two growths of damage, the whole quads do without the law.
-            double[] between = new double[moved.length];
-            runs.forEach(run -> run.addForces(moved, between, 0, false));
-            assertThat(Arrays.copyOf(between, 12)).containsExactly(Arrays.copyOf(plain, 12), within(1e-7));
         }
         assertThat(strip.get(0).points).noneMatch(PlainPoint::isCracked);
         assertThat(strip.get(QUADS - 1).points).anyMatch(PlainPoint::isCracked);
