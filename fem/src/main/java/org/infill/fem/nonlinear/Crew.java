@@ -15,21 +15,28 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>The caller takes every task that no helper has begun, so it never waits for one to arrive.
- *   <li>A helper leaves when the next round is late, and all are sent away when one of them keeps the caller waiting.
+ *   <li>A helper gives way to other threads when the next round is late, and then leaves.
+ *   <li>Helpers earn credit while they help, and lose it while the caller waits for them. With none left they are sent away.
  *   <li>After each such failure, the caller works alone for twice as long before it calls them again.
  * </ul>
  */
 final class Crew {
     /** In nanoseconds: how long a thread spins for another. */
-    private static final long PATIENCE = 200_000;
+    private static final long PATIENCE = 100_000;
 
     /** In nanoseconds: the first and the longest time that the caller works alone after a failure. */
     private static final long FIRST_PAUSE = 2_000_000;
 
     private static final long LONGEST_PAUSE = 500_000_000;
 
-    /** Helpers that leave before so many rounds have failed too. */
-    private static final int FEWEST_ROUNDS = 30;
+    /** In nanoseconds: how long a helper stays for the next round. It spans the reading of a point of the curve. */
+    private static final long STAY = 5_000_000;
+
+    /** A round in which they help earns them its time divided by this. */
+    private static final int EARNING = 3;
+
+    /** In nanoseconds: the most credit that they can save. It outlasts a short interruption, but not a busy machine. */
+    private static final long MOST_CREDIT = 10_000_000;
 
     /** The longs between the marks of two tasks, which keeps them in different cache lines. */
     private static final int SPACING = 16;
@@ -49,17 +56,14 @@ final class Crew {
 
     private @Nullable Spell spell;
     private volatile @Nullable Throwable thrown;
+    private long lastWorked;
+    private long credit;
     private long pause;
     private long nextCall = System.nanoTime();
 
     /** One stay of the helpers. */
     private static final class Spell {
-        private final long firstRound;
         private volatile boolean isOver;
-
-        Spell(long firstRound) {
-            this.firstRound = firstRound;
-        }
     }
 
     /** @param threads the most that may work at once, with the caller */
@@ -82,15 +86,25 @@ final class Crew {
         long round = round() + 1;
         long start = System.nanoTime();
         marks.set(tasks * SPACING, round);
+        int done = 0;
         for (int index = 0; index < tasks; index++) {
             if (claim(index, round)) {
                 task.accept(index);
                 release(index, round);
+                done++;
             }
         }
-        boolean prompt = await(round, System.nanoTime() - start + PATIENCE);
-        if (!prompt || helped.isOver) {
-            end(helped, prompt && round - helped.firstRound >= FEWEST_ROUNDS);
+        long worked = System.nanoTime() - start;
+        long waited = await(round, worked + PATIENCE);
+        // On a busy machine a round can include a time in which the caller had no core, which earns nothing.
+        long earned = done < tasks ? Math.min(worked, lastWorked) / EARNING : 0;
+        lastWorked = worked;
+        credit = Math.min(MOST_CREDIT, credit + earned - waited);
+        if (credit == MOST_CREDIT) {
+            pause = 0;
+        }
+        if (credit < 0 || helped.isOver) {
+            end(helped);
         }
         if (thrown instanceof Error error) {
             throw error;
@@ -113,51 +127,55 @@ final class Crew {
         marks.setRelease(index * SPACING, 2 * round);
     }
 
-    /** Waits until every task is done, and returns whether that took no more than these nanoseconds. */
-    private boolean await(long round, long patience) {
+    /** Waits until every task is done, and returns the nanoseconds that took. It spins only for {@code patience} of them. */
+    private long await(long round, long patience) {
         long start = System.nanoTime();
-        boolean prompt = true;
         for (int index = 0; index < tasks; index++) {
             while (marks.get(index * SPACING) != 2 * round) {
-                prompt = System.nanoTime() - start <= patience;
-                if (prompt) {
+                if (System.nanoTime() - start <= patience) {
                     Thread.onSpinWait();
                 } else {
                     LockSupport.parkNanos(PATIENCE);
                 }
             }
         }
-        return prompt;
+        return System.nanoTime() - start;
     }
 
     private @Nullable Spell call() {
         if (threads < 2 || System.nanoTime() - nextCall < 0) {
             return null;
         }
-        Spell called = new Spell(round());
+        Spell called = new Spell();
         for (int helper = 1; helper < threads; helper++) {
             int last = (helper + 1) * tasks / threads - 1;
             THREADS.execute(() -> help(called, last));
         }
         spell = called;
+        credit = Math.max(credit, PATIENCE);
         return called;
     }
 
-    private void end(Spell ended, boolean paid) {
+    private void end(Spell ended) {
+        boolean paid = credit > MOST_CREDIT / 2;
         ended.isOver = true;
         spell = null;
-        pause = paid ? pause / 2 : Math.min(LONGEST_PAUSE, Math.max(FIRST_PAUSE, 2 * pause));
-        nextCall = System.nanoTime() + (paid ? 0 : pause);
+        pause = paid ? 0 : Math.min(LONGEST_PAUSE, Math.max(FIRST_PAUSE, 2 * pause));
+        nextCall = System.nanoTime() + pause;
     }
 
     /** Works backwards from its own last task, so that a task mostly stays with one core and in its cache. */
     private void help(Spell own, int last) {
         long done = 0;
         long since = System.nanoTime();
-        while (!own.isOver && System.nanoTime() - since <= PATIENCE) {
+        while (!own.isOver && System.nanoTime() - since <= STAY) {
             long round = round();
             if (round == done) {
-                Thread.onSpinWait();
+                if (System.nanoTime() - since <= PATIENCE) {
+                    Thread.onSpinWait();
+                } else {
+                    Thread.yield();
+                }
                 continue;
             }
             for (int index = last; index >= 0 && claim(index, round); index--) {
