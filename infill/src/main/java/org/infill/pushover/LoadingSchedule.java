@@ -31,10 +31,24 @@ final class LoadingSchedule {
     /** A tall frame is pushed faster by the cube root of its number of storeys, but by no more than this. */
     private static final double MOST_SPEED_UP = 1.6;
 
-    /** The fewest time steps in an interval, so that each point is a mean over at least 20. */
+    /**
+     * After this share of the time, at a drift of 0.15 %, the first cracks are past. The loading rate may then grow in
+     * proportion to the time.
+     */
+    private static final double HASTE_FROM = 0.3;
+
+    /** It grows by at most this factor, which only a push with no energy error would reach. */
+    private static final double MOST_HASTE = 2;
+
+    /** At this energy error, times the speed-up of a tall frame, it does not grow at all. */
+    private static final double CALM = 0.01;
+
+    /** The fewest time steps in an interval at the basic rate, so that a point is a mean over at least 20, or 10 in haste. */
     private static final int LEAST_STEPS = 40;
 
-    /** The vertical loads are applied in a fifth of the steps that the push takes to the reference drift. */
+    /**
+     * The vertical loads are applied in a fifth of the steps that the basic rate takes to the reference drift.
+     */
     private static final int GRAVITY_SPEED_UP = 5;
 
     /** A movement takes at least this share of the steps that the push takes to the reference drift. */
@@ -46,8 +60,12 @@ final class LoadingSchedule {
     private final NavigableMap<Integer, Integer> slowings;
     private final double height;
     private final double stroke;
+    private final double speedUp;
 
-    /** The number of time steps in one interval, at the full loading rate. */
+    /** A single bay keeps the basic rate, at which the laboratory tests were scored. */
+    private final boolean hastens;
+
+    /** The number of time steps in one interval, at the basic loading rate. */
     private final int interval;
 
     private double clock;
@@ -55,20 +73,26 @@ final class LoadingSchedule {
     private double sway;
 
     /** @param slowings the divisor of the loading rate, by the index of the curve's point from which it applies */
-    LoadingSchedule(PushoverModel model, Framework frame, double strength, NavigableMap<Integer, Integer> slowings) {
+    LoadingSchedule(
+            PushoverModel model,
+            Framework frame,
+            double strength,
+            NavigableMap<Integer, Integer> slowings,
+            boolean mayHasten) {
         this.model = model;
         this.frame = frame;
         this.strength = strength;
         this.slowings = slowings;
         height = frame.height();
+        hastens = mayHasten && !frame.isOneBay();
         // The controlled displacement is the floors' mean, weighted by their loads. The stroke is its value when every
         // storey has a drift of 1.
         stroke = IntStream.rangeClosed(1, frame.storeys().size())
                 .mapToDouble(storey -> frame.shear(storey) / frame.shear(1) * frame.rise(storey))
                 .sum();
         // The mass and the stroke of a tall frame already make its push slow for each wall.
-        double slowness =
-                SLOWNESS / Math.min(MOST_SPEED_UP, Math.cbrt(frame.storeys().size()));
+        speedUp = Math.min(MOST_SPEED_UP, Math.cbrt(frame.storeys().size()));
+        double slowness = SLOWNESS / speedUp;
         interval = (int) Math.max(
                 LEAST_STEPS,
                 slowness * Math.sqrt(model.swayingMass() * REFERENCE_DRIFT * stroke / strength) / INTERVALS);
@@ -79,8 +103,9 @@ final class LoadingSchedule {
         }
     }
 
+    /** A tall frame sways far more slowly than it vibrates up and down, so in haste it settles sooner. */
     private int settlingSteps() {
-        return (int) (interval * INTERVALS / speed / GRAVITY_SPEED_UP);
+        return (int) (interval * INTERVALS / speed / GRAVITY_SPEED_UP / (hastens ? speedUp : 1));
     }
 
     /** Follows the frame's movement, if it has one. It accelerates the model no more than the push does. */
@@ -103,6 +128,15 @@ final class LoadingSchedule {
         return movement;
     }
 
+    /**
+     * The multiple of the basic rate that a frame can bear now. It falls to 1 as more of the work goes into motion.
+     */
+    private double haste() {
+        double spare = 1 - Math.abs(model.solver.energy().error()) / (CALM * speedUp);
+        double haste = Math.min(1 + (MOST_HASTE - 1) * spare, clock / (interval * INTERVALS) / HASTE_FROM);
+        return haste > 1 ? haste : 1;
+    }
+
     private double speedFrom(int point) {
         Map.Entry<Integer, Integer> slowing = slowings.floorEntry(point);
         return slowing == null ? 1 : 1.0 / slowing.getValue();
@@ -113,7 +147,7 @@ final class LoadingSchedule {
      * remaining vibration.
      */
     Damage after(int point) {
-        double wanted = speedFrom(point);
+        double wanted = hastens && slowings.floorKey(point) == null ? haste() : speedFrom(point);
         double centre = clock + interval;
         PushoverModel.Reading reading = model.new Reading();
         while (clock < centre + interval / 4.0) {

@@ -103,7 +103,7 @@ public record MovementDamage(Framework frame, List<Stage> stages, Optional<Note>
         PushoverInput input = new PushoverInput(frame, resistances);
         input.requireMemory(Runtime.getRuntime().maxMemory());
         PushoverModel model = new PushoverModel(input, false);
-        return new LoadingSchedule(model, frame, input.roughStrength(false), new TreeMap<>())
+        return new LoadingSchedule(model, frame, input.roughStrength(false), new TreeMap<>(), false)
                 .impose(progress)
                 .orElseThrow();
     }

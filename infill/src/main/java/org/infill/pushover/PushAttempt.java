@@ -40,7 +40,7 @@ final class PushAttempt {
     }
 
     void follow(NavigableMap<Integer, Integer> slowings, DoubleConsumer progress) {
-        LoadingSchedule schedule = new LoadingSchedule(model, frame, strength, slowings);
+        LoadingSchedule schedule = new LoadingSchedule(model, frame, strength, slowings, goal.mayHasten());
         movement = schedule.prepare();
         states.add(model.atRest());
         dissipations.add(model.dissipation());

@@ -53,7 +53,8 @@ record PushRun(
 
     /** The secant stiffness, H over the sway, at the last point within this small drift of a push at the slowest rate. */
     static double slowStiffness(PushoverModel model, Framework frame, double strength, double drift) {
-        LoadingSchedule schedule = new LoadingSchedule(model, frame, strength, new TreeMap<>(Map.of(0, SLOWEST)));
+        LoadingSchedule schedule =
+                new LoadingSchedule(model, frame, strength, new TreeMap<>(Map.of(0, SLOWEST)), false);
         schedule.prepare();
         PushPoint point = schedule.after(0).point();
         for (PushPoint next = point;

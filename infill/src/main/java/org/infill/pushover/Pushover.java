@@ -17,6 +17,7 @@ import org.infill.bay.Framework;
 import org.infill.bay.Loading;
 import org.infill.bay.Place;
 import org.infill.bay.internal.Lazy;
+import org.infill.fem.nonlinear.DynamicRelaxation;
 import org.infill.strength.InvalidInputException;
 import org.infill.strength.Note;
 
@@ -81,7 +82,8 @@ public final class Pushover {
         made.requireMemory(Runtime.getRuntime().maxMemory());
         input = made;
         this.bare = bare;
-        run = PushRun.of(() -> new PushoverModel(made, bare), frame, made.roughStrength(bare), goal, progress);
+        run = DynamicRelaxation.sharingCores(
+                () -> PushRun.of(() -> new PushoverModel(made, bare), frame, made.roughStrength(bare), goal, progress));
         histories = CellHistory.of(frame, run);
     }
 
@@ -124,7 +126,7 @@ public final class Pushover {
             Map<Place, Resistance> resistances,
             ToDoubleFunction<List<Damage>> covered,
             DoubleConsumer progress) {
-        return new Pushover(frame, resistances, new Goal(Loading.MAX_DRIFT, covered), false, progress);
+        return new Pushover(frame, resistances, new Goal(Loading.MAX_DRIFT, covered, false), false, progress);
     }
 
     /** The same frame with no wall. */

@@ -5,17 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.infill.bay.Analysis;
 import org.infill.bay.Bay;
 import org.infill.bay.Contact;
 import org.infill.bay.Frame;
+import org.infill.bay.Framework;
 import org.infill.bay.Gravity;
 import org.infill.bay.Loading;
 import org.infill.bay.Masonry;
 import org.infill.bay.Opening;
 import org.infill.bay.Panel;
+import org.infill.bay.Place;
 import org.infill.bay.Section;
 import org.infill.strength.ConcreteMember;
 import org.infill.strength.MasonryStrength;
@@ -35,6 +38,24 @@ class PushoverTest {
 
     private static Pushover bare(Bay bay, Resistance resistance) {
         return Pushover.ofBareFrame(bay, resistance, 0.03);
+    }
+
+    /** A frame's push to a given drift hastens, and its push until a demand is met keeps the basic rate. */
+    @Test
+    void hasteMovesAPeakByLessThanTwoPerCentAndTheFirstCracksNotAtAll() {
+        Framework.Storey storey = new Framework.Storey(3000, Frame.STANDARD, 50e3, Gravity.NONE);
+        Framework frame = Framework.of(List.of(4500.0), List.of(storey, storey))
+                .with(Place.FIRST, SOLID)
+                .with(new Place(1, 2), DOOR)
+                .withElementSize(375.0);
+        Resistance hinged = plastic(150e6, 150e6);
+        Map<Place, Resistance> cells = Map.of(Place.FIRST, hinged, new Place(1, 2), hinged);
+        Pushover hastened = Pushover.of(frame, cells, Pushover.DRIFT, share -> {});
+        Pushover basic = Pushover.until(
+                frame, cells, states -> states.get(states.size() - 1).point().drift() / Pushover.DRIFT, share -> {});
+        assertThat(hastened.at(0.001)).isPresent().isEqualTo(basic.at(0.001));
+        assertThat(hastened.energyError()).isGreaterThan(basic.energyError());
+        assertThat(hastened.peak().horizontalLoad()).isCloseTo(basic.peak().horizontalLoad(), withinPercentage(2));
     }
 
     static Stream<Bay> bays() {

@@ -5,6 +5,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,7 @@ final class Crew {
     });
 
     private final int tasks;
-    private final int threads;
+    private final IntSupplier threads;
     private final IntConsumer task;
 
     /** For each task: 2r - 1 while it is being done in round r, and 2r once it is done. Last comes the present round. */
@@ -63,11 +64,16 @@ final class Crew {
 
     /** One stay of the helpers. */
     private static final class Spell {
+        private final int threads;
         private volatile boolean isOver;
+
+        Spell(int threads) {
+            this.threads = threads;
+        }
     }
 
-    /** @param threads the most that may work at once, with the caller */
-    Crew(int tasks, int threads, IntConsumer task) {
+    /** @param threads gives the most that may work at once now, with the caller */
+    Crew(int tasks, IntSupplier threads, IntConsumer task) {
         this.tasks = tasks;
         this.threads = threads;
         this.task = task;
@@ -103,7 +109,7 @@ final class Crew {
         if (credit == MOST_CREDIT) {
             pause = 0;
         }
-        if (credit < 0 || helped.isOver) {
+        if (credit < 0 || helped.isOver || helped.threads != threads.getAsInt()) {
             end(helped);
         }
         if (thrown instanceof Error error) {
@@ -143,12 +149,13 @@ final class Crew {
     }
 
     private @Nullable Spell call() {
-        if (threads < 2 || System.nanoTime() - nextCall < 0) {
+        int allowed = threads.getAsInt();
+        if (allowed < 2 || System.nanoTime() - nextCall < 0) {
             return null;
         }
-        Spell called = new Spell();
-        for (int helper = 1; helper < threads; helper++) {
-            int last = (helper + 1) * tasks / threads - 1;
+        Spell called = new Spell(allowed);
+        for (int helper = 1; helper < allowed; helper++) {
+            int last = (helper + 1) * tasks / allowed - 1;
             THREADS.execute(() -> help(called, last));
         }
         spell = called;

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -48,6 +50,8 @@ public final class DynamicRelaxation {
 
     /** The unused forces between those of two parts, which keep them in different cache lines. */
     private static final int SPACING = 16;
+
+    private static final AtomicInteger RUNNING = new AtomicInteger();
 
     private final Motion motion;
     private final Part[] parts;
@@ -112,7 +116,10 @@ public final class DynamicRelaxation {
             room += SPACING + parts[index].room();
         }
         first = parts[0];
-        crew = new Crew(parts.length, Math.min(cores, parts.length / PARTS_FOR_A_THREAD), this::advance);
+        crew = new Crew(
+                parts.length,
+                () -> Math.min(cores / Math.max(1, RUNNING.get()), parts.length / PARTS_FOR_A_THREAD),
+                this::advance);
         motion = new Motion(size, room);
         origin = new double[size];
         model.loads.forEach((unknown, force) -> motion.loads[unknown] = force);
@@ -121,6 +128,16 @@ public final class DynamicRelaxation {
         double[] bound = new double[size];
         model.parts.forEach(part -> part.forEach(element -> element.addBound(bound)));
         Arrays.setAll(motion.inverseMass, i -> model.held.get(i) || bound[i] == 0 ? 0 : 4 / (MASS_MARGIN * bound[i]));
+    }
+
+    /** Runs a job that steps a model. Such jobs divide the cores equally, so that none takes a core from another. */
+    public static <T> T sharingCores(Supplier<T> job) {
+        RUNNING.incrementAndGet();
+        try {
+            return job.get();
+        } finally {
+            RUNNING.decrementAndGet();
+        }
     }
 
     /** The total scaled mass of these unknowns. Those that are held have none. */

@@ -102,7 +102,8 @@ public final class FibreSection extends CrossSection {
         cracking = 2 * concrete.ft / (concrete.modulus * depth);
         yieldStrain =
                 bars.stream().mapToDouble(each -> each.fy / each.modulus).min().orElse(0);
-        furthestBar = bars.stream().mapToDouble(each -> Math.abs(each.offset)).max().orElse(0);
+        furthestBar =
+                bars.stream().mapToDouble(each -> Math.abs(each.offset)).max().orElse(0);
         barArea = moment(bars, 0);
         barFirstMoment = moment(bars, 1);
         barSecondMoment = moment(bars, 2);

@@ -90,7 +90,7 @@ class SharingTest {
     @Test
     void eachTaskIsDoneOnceInEachRound() {
         int[] done = new int[7];
-        Crew crew = new Crew(done.length, 3, task -> {
+        Crew crew = new Crew(done.length, () -> 3, task -> {
             if (++done[task] % 997 == 100 * task) {
                 LockSupport.parkNanos(1_000_000);
             }
@@ -109,7 +109,7 @@ class SharingTest {
     void whatAHelperThrowsReachesTheCaller() {
         Thread caller = Thread.currentThread();
         CountDownLatch begun = new CountDownLatch(1);
-        Crew crew = new Crew(2, 2, task -> {
+        Crew crew = new Crew(2, () -> 2, task -> {
             if (!Thread.currentThread().equals(caller)) {
                 begun.countDown();
                 throw new IllegalStateException();
