@@ -2,6 +2,7 @@ package org.infill.fem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -45,19 +46,27 @@ abstract class ContactFactor {
     abstract double[] solve(Demand demand);
 
     /**
-     * Returns, for each of these entries, unknowns that break its equation and meet all the others, with no demand. Only
-     * the first {@code length} unknowns are asked for.
+     * Returns the parts of the unknowns that are needed to find the influences of these entries on one another. A factor
+     * that always finds all its unknowns has no parts.
      */
-    abstract List<double[]> influences(int[] entries, int length);
-
-    /** How many of the first unknowns give the forces and plays of all springs but the bonds. By default, all are needed. */
-    int needed(ContactState[] others) {
-        return Integer.MAX_VALUE;
+    BitSet parts(int[] entries) {
+        return new BitSet();
     }
 
-    /** Finds more of the unknowns of some influences, or of sums of them, which all have the same length so far. */
-    List<double[]> extended(List<double[]> influences, int length) {
+    /**
+     * Returns, for each of these entries, unknowns that break its equation and meet all the others, with no demand. Only
+     * these parts of them need be found.
+     */
+    abstract List<double[]> influences(int[] entries, BitSet parts);
+
+    /** Finds more parts of some influences, of which only those that are {@code done} are known. */
+    List<double[]> extended(List<double[]> influences, BitSet done, BitSet wanted) {
         return influences;
+    }
+
+    /** Subtracts multiples of influences from all the unknowns. These parts of each influence are known. */
+    void subtract(double[] unknowns, double[][] influences, double[] weights, BitSet parts) {
+        RowOperations.subtract(unknowns, 0, unknowns.length, influences, weights, 0, weights.length);
     }
 
     /** Returns whichever of an entry's force and play is among the unknowns. */
@@ -88,14 +97,22 @@ abstract class ContactFactor {
     final class Mode {
         final double[] unknowns;
 
+        /** The {@link #parts} of an influence that have been found. */
+        private final BitSet done;
+
         /** In pages, which are made when first used. A zero stands for a value that has not been read. */
         private final double[][] known;
 
         Mode(double[] unknowns) {
-            this(unknowns, new double[2 * states.length / PAGE + 1][]);
+            this(unknowns, new BitSet());
         }
 
-        private Mode(double[] unknowns, double[][] known) {
+        private Mode(double[] unknowns, BitSet done) {
+            this(unknowns, done, new double[2 * states.length / PAGE + 1][]);
+        }
+
+        private Mode(double[] unknowns, BitSet done, double[][] known) {
+            this.done = done;
             this.unknowns = unknowns;
             this.known = known;
         }
@@ -157,8 +174,8 @@ abstract class ContactFactor {
      * @param solved this factor's own solution for the demand
      */
     final Response updated(ContactState[] others, int[] changes, Demand demand, Mode solved) {
-        int length = Math.min(needed(others), solved.unknowns.length);
-        Mode[] modes = modes(changes, length);
+        BitSet parts = parts(changes);
+        Mode[] modes = modes(changes, parts);
         int size = changes.length;
         double[] drags = Arrays.stream(changes)
                 .mapToDouble(entry -> ContactProblem.isHeld(others, entry) ? Double.NaN : contact.drag(others, entry))
@@ -174,44 +191,44 @@ abstract class ContactFactor {
             side[j] += ContactProblem.isHeld(others, changes[j]) ? demand.freePlay()[changes[j]] / contact.give : 0;
         }
         double[] weights = DenseLu.solve(columns, DenseLu.eliminate(columns, size), side);
-        double[] correction = new double[length];
-        double[][] shapes = Arrays.stream(modes).map(mode -> mode.unknowns).toArray(double[][]::new);
-        RowOperations.subtract(correction, 0, length, shapes, weights, 0, size);
-        double[] unknowns =
-                extended(List.of(correction), solved.unknowns.length).get(0);
-        RowOperations.subtract(unknowns, 0, unknowns.length, solved.unknowns, -1);
+        double[] unknowns = solved.unknowns.clone();
+        subtract(unknowns, Arrays.stream(modes).map(mode -> mode.unknowns).toArray(double[][]::new), weights, parts);
         return expand(unknowns, demand, others);
     }
 
-    /** Returns the influences of these entries, each with at least this many unknowns. */
-    private Mode[] modes(int[] entries, int length) {
+    /** Returns the influences of these entries, each with at least these parts. */
+    private Mode[] modes(int[] entries, BitSet parts) {
         int[] missing = Arrays.stream(entries)
                 .filter(entry -> !influences.containsKey(entry))
                 .toArray();
         if (missing.length > 0) {
-            List<double[]> found = influences(missing, length);
+            List<double[]> found = influences(missing, parts);
             for (int i = 0; i < missing.length; i++) {
-                influences.put(missing[i], new Mode(found.get(i)));
+                influences.put(missing[i], new Mode(found.get(i), parts));
             }
         }
         Mode[] modes = new Mode[entries.length];
-        Map<Integer, List<Integer>> tooShort = new HashMap<>();
+        Map<BitSet, List<Integer>> alike = new HashMap<>();
         for (int i = 0; i < modes.length; i++) {
             modes[i] = Objects.requireNonNull(influences.get(entries[i]));
-            if (modes[i].unknowns.length < length) {
-                tooShort.computeIfAbsent(modes[i].unknowns.length, unused -> new ArrayList<>())
+            if (!modes[i].done.equals(parts)) {
+                alike.computeIfAbsent(modes[i].done, unused -> new ArrayList<>())
                         .add(i);
             }
         }
-        for (List<Integer> alike : tooShort.values()) {
-            Iterator<double[]> longer = extended(
-                            alike.stream().map(i -> modes[i].unknowns).toList(), length)
-                    .iterator();
-            for (int i : alike) {
-                modes[i] = new Mode(longer.next(), modes[i].known);
-                influences.put(entries[i], modes[i]);
+        alike.forEach((done, some) -> {
+            BitSet both = (BitSet) done.clone();
+            both.or(parts);
+            if (!both.equals(done)) {
+                Iterator<double[]> longer = extended(
+                                some.stream().map(i -> modes[i].unknowns).toList(), done, both)
+                        .iterator();
+                for (int i : some) {
+                    modes[i] = new Mode(longer.next(), both, modes[i].known);
+                    influences.put(entries[i], modes[i]);
+                }
             }
-        }
+        });
         return modes;
     }
 }

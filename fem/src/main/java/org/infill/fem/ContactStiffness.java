@@ -1,6 +1,7 @@
 package org.infill.fem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.infill.fem.ContactProblem.Demand;
@@ -109,7 +110,7 @@ final class ContactStiffness {
         }
 
         @Override
-        List<double[]> influences(int[] changed, int length) {
+        List<double[]> influences(int[] changed, BitSet parts) {
             return Arrays.stream(changed).mapToObj(this::influence).toList();
         }
 

@@ -1,8 +1,11 @@
 package org.infill.fem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.infill.bay.Response;
+import org.infill.fem.ContactProblem.Demand;
 import org.jspecify.annotations.Nullable;
 
 /** The contact problem of one wall, held as one dense compliance matrix over all its springs. */
@@ -160,7 +163,7 @@ final class DenseContactProblem extends ContactProblem {
         }
 
         @Override
-        List<double[]> influences(int[] entries, int length) {
+        List<double[]> influences(int[] entries, BitSet parts) {
             return Arrays.stream(entries).mapToObj(this::influence).toList();
         }
 

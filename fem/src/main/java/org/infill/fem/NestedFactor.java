@@ -21,8 +21,9 @@ import org.infill.fem.NestedElimination.Front;
  * The factor of a {@link NestedContactProblem}. Its unknowns are the forces of all entries, and minus the separators'
  * displacements and the rigid motions, scaled to be forces.
  *
- * <p>They are stored front by front, from the top of the tree down, and the regions whose bonds are whole come last. A
- * back substitution finds them in that order, so it can stop once it has passed every spring that is not a bond.
+ * <p>Its {@link #parts} are its fronts. A change in one wall is felt everywhere, but its influence on other changes is
+ * found from the fronts above them alone. The unknowns are stored front by front, from the top of the tree down, and the
+ * regions whose bonds are whole come last. So an influence seldom needs room for those.
  */
 final class NestedFactor extends ContactFactor {
     /** A multiplication in a substitution takes as long as this many in a factorisation, which stays in the cache. */
@@ -42,8 +43,10 @@ final class NestedFactor extends ContactFactor {
 
     private final int[] stored;
 
-    /** For each spring, how many of the stored unknowns are needed for its forces and its plays. */
-    private final int[] needed;
+    /** For each spring, the fronts that are needed for its forces, and those that are needed for its plays. */
+    private final BitSet[] forForces;
+
+    private final BitSet[] forPlays;
 
     /** A front whose own unknowns are stored from {@code from} to just before {@code to}. {@code at} has the places of all its unknowns. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -58,7 +61,7 @@ final class NestedFactor extends ContactFactor {
         }
 
         private boolean isLoaded(double[] side) {
-            for (int k = from; k < Math.min(to, side.length); k++) {
+            for (int k = from; k < to; k++) {
                 if (side[k] != 0) {
                     return true;
                 }
@@ -97,28 +100,38 @@ final class NestedFactor extends ContactFactor {
         this.problem = problem;
         places = new int[problem.size];
         stored = new int[problem.size];
-        needed = new int[states.length];
+        forForces = new BitSet[states.length];
+        forPlays = new BitSet[states.length];
+        Arrays.setAll(forPlays, spring -> new BitSet());
         top = new NestedElimination(problem, states, reused).eliminate(problem.root);
-        store(top, 0);
+        store(top, new BitSet());
     }
 
-    private void store(Front front, int depth) {
+    private void store(Front front, BitSet above) {
+        BitSet path = (BitSet) above.clone();
+        path.set(fronts.size());
         int from = fronts.isEmpty() ? 0 : fronts.get(fronts.size() - 1).to;
         int to = from + front.node().eliminated().size();
         for (int place = from; place < to; place++) {
             stored[place] = front.node().eliminated().get(place - from);
             places[stored[place]] = place;
+            if (stored[place] < problem.probes) {
+                forForces[stored[place] / 2] = path;
+            }
         }
-        front.node().touched().filter(unknown -> unknown < problem.probes).forEach(probe -> needed[probe / 2] = to);
+        front.node()
+                .touched()
+                .filter(unknown -> unknown < problem.probes)
+                .forEach(probe -> forPlays[probe / 2].or(path));
         fronts.add(new Stored(
                 front,
-                depth,
+                above.cardinality(),
                 from,
                 to,
                 Arrays.stream(front.unknowns()).map(unknown -> places[unknown]).toArray()));
         front.halves().stream()
                 .sorted(Comparator.comparingLong(half -> -unbonded(half.node())))
-                .forEachOrdered(half -> store(half, depth + 1));
+                .forEachOrdered(half -> store(half, path));
     }
 
     private long unbonded(Node node) {
@@ -149,33 +162,46 @@ final class NestedFactor extends ContactFactor {
         for (int m = problem.firstMotion; m < problem.size; m++) {
             side[places[m]] = -demand.work()[m - problem.firstMotion];
         }
-        substitute(new double[][] {side});
+        substitute(new double[][] {side}, allBut(new BitSet()));
         return side;
     }
 
-    /** Turns right sides into unknowns. The right sides of the directions that are not held are ignored. */
-    private void substitute(double[][] sides) {
+    private BitSet allBut(BitSet parts) {
+        BitSet others = (BitSet) parts.clone();
+        others.flip(0, fronts.size());
+        return others;
+    }
+
+    /** The room for the unknowns of these fronts. */
+    private int length(BitSet parts) {
+        return parts.isEmpty() ? 0 : fronts.get(parts.length() - 1).to;
+    }
+
+    /** Turns right sides into unknowns, in these fronts. The right sides of the directions that are not held are ignored. */
+    private void substitute(double[][] sides, BitSet parts) {
         batches(sides, 2).parallelStream().forEach(some -> {
-            for (int i = fronts.size() - 1; i >= 0; i--) {
+            for (int i = parts.length() - 1; i >= 0; i = parts.previousSetBit(i - 1)) {
                 fronts.get(i).forward(some);
             }
         });
-        backward(sides, 0);
+        backward(sides, parts);
     }
 
-    /** Finds the unknowns from the place {@code first} to the end of the vectors. The fronts of one depth share the cores. */
-    private void backward(double[][] vectors, int first) {
-        Map<Integer, List<Stored>> levels = fronts.stream()
-                .filter(each -> each.from >= first && each.to <= vectors[0].length)
+    /** Finds the unknowns of some fronts, once those above them are known. The fronts of one depth share the cores. */
+    private void backward(double[][] vectors, BitSet parts) {
+        Map<Integer, List<Stored>> levels = parts.stream()
+                .mapToObj(fronts::get)
                 .collect(Collectors.groupingBy(Stored::depth, TreeMap::new, Collectors.toList()));
         for (List<Stored> level : levels.values()) {
             List<double[][]> batches = batches(vectors, level.size() == 1 ? 2 : 1);
-            IntStream.range(0, level.size() * batches.size())
-                    .parallel()
-                    .forEach(job -> level.get(job / batches.size()).backward(batches.get(job % batches.size())));
-        }
-        for (double[] unknowns : vectors) {
-            release(unknowns, first);
+            IntStream.range(0, level.size() * batches.size()).parallel().forEach(job -> {
+                Stored front = level.get(job / batches.size());
+                double[][] batch = batches.get(job % batches.size());
+                front.backward(batch);
+                for (double[] unknowns : batch) {
+                    release(unknowns, front);
+                }
+            });
         }
     }
 
@@ -188,8 +214,8 @@ final class NestedFactor extends ContactFactor {
     }
 
     /** Gives each direction that is not held its friction. A spring's shear is stored just after its normal force. */
-    private void release(double[] unknowns, int first) {
-        for (int place = first; place < unknowns.length; place++) {
+    private void release(double[] unknowns, Stored front) {
+        for (int place = front.from; place < front.to; place++) {
             int k = stored[place];
             if (k < problem.probes && !ContactProblem.isHeld(states, k)) {
                 unknowns[place] = k % 2 == 0 ? 0 : problem.drag(states, k) * unknowns[place - 1];
@@ -198,22 +224,21 @@ final class NestedFactor extends ContactFactor {
     }
 
     @Override
-    int needed(ContactState[] others) {
-        int length = 0;
-        for (int i = 0; i < needed.length; i++) {
-            if (states[i] != ContactState.BONDED || others[i] != ContactState.BONDED) {
-                length = Math.max(length, needed[i]);
-            }
+    BitSet parts(int[] entries) {
+        BitSet parts = new BitSet();
+        for (int entry : entries) {
+            // A held direction can only be released, and the equation of a released one has no play in it.
+            parts.or(ContactProblem.isHeld(states, entry) ? forForces[entry / 2] : forPlays[entry / 2]);
         }
-        return length;
+        return parts;
     }
 
     @Override
-    List<double[]> influences(int[] entries, int length) {
+    List<double[]> influences(int[] entries, BitSet parts) {
         double[][] modes = Arrays.stream(entries)
-                .mapToObj(entry -> unitSide(entry, length))
+                .mapToObj(entry -> unitSide(entry, length(parts)))
                 .toArray(double[][]::new);
-        substitute(modes);
+        substitute(modes, parts);
         for (int i = 0; i < entries.length; i++) {
             modes[i][places[entries[i]]] += ContactProblem.isHeld(states, entries[i]) ? 0 : 1;
         }
@@ -221,11 +246,26 @@ final class NestedFactor extends ContactFactor {
     }
 
     @Override
-    List<double[]> extended(List<double[]> influences, int length) {
-        double[][] longer =
-                influences.stream().map(each -> Arrays.copyOf(each, length)).toArray(double[][]::new);
-        backward(longer, influences.get(0).length);
+    List<double[]> extended(List<double[]> influences, BitSet done, BitSet wanted) {
+        double[][] longer = influences.stream()
+                .map(each -> Arrays.copyOf(each, length(wanted)))
+                .toArray(double[][]::new);
+        BitSet missing = allBut(done);
+        missing.and(wanted);
+        backward(longer, missing);
         return List.of(longer);
+    }
+
+    /** The other fronts carry no load, so one back substitution finds them for the whole sum. */
+    @Override
+    void subtract(double[] unknowns, double[][] influences, double[] weights, BitSet parts) {
+        double[] change = new double[unknowns.length];
+        parts.stream()
+                .mapToObj(fronts::get)
+                .forEach(front ->
+                        RowOperations.subtract(change, front.from, front.to, influences, weights, 0, weights.length));
+        backward(new double[][] {change}, allBut(parts));
+        RowOperations.subtract(unknowns, 0, unknowns.length, change, -1);
     }
 
     /** The right side for a play in a held direction, or for a unit force in any other. */

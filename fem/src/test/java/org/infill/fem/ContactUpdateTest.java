@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -69,7 +70,7 @@ class ContactUpdateTest {
         }
     }
 
-    /** Far bonds are left out of an influence until a break comes near them, which must not change a single bit. */
+    /** Far regions are left out of an influence until a break comes near them, which must not change a single bit. */
     @Property(seed = "30", tries = 20)
     void aBreakThatSpreadsGivesWhatANewFactorGives(@ForAll long seed) {
         Random random = new Random(seed);
@@ -78,10 +79,10 @@ class ContactUpdateTest {
         Demand demand = demand(random);
         ContactFactor kept = IN_REGIONS.contact.factorise(bonded);
         ContactState[] broken = bonded.clone();
-        Set<Integer> lengths = new HashSet<>();
+        Set<BitSet> parts = new HashSet<>();
         for (int spring = random.nextInt(3); spring < broken.length - 6; spring += 1 + random.nextInt(3)) {
             broken[spring] = random.nextBoolean() ? ContactState.OPEN : ContactState.sliding(random.nextGaussian());
-            lengths.add(kept.needed(broken));
+            parts.add(kept.parts(kept.changes(broken)));
             Response updated = updated(kept, broken, demand);
             Response expected = IN_REGIONS.contact.respond(broken, demand).get(0);
             assertThat(updated.force()).containsExactly(expected.force(), within(1e-7));
@@ -90,7 +91,7 @@ class ContactUpdateTest {
                     .isEqualTo(updated(IN_REGIONS.contact.factorise(bonded), broken, demand)
                             .force());
         }
-        assertThat(lengths).hasSizeGreaterThan(3);
+        assertThat(parts).hasSizeGreaterThan(3);
     }
 
     private static Response updated(ContactFactor factor, ContactState[] others, Demand demand) {

@@ -129,6 +129,11 @@ public final class Analysis implements Racking {
         return response;
     }
 
+    /** A state that has the secant stiffness of the bay at this size of drift. */
+    Response asStiffAsAt(double drift) {
+        return path == null ? response : path.atSway(drift * bay.storeyHeight());
+    }
+
     /** The frame with no wall, under the same H, vertical loads and settlement. */
     public Response bareFrame() {
         return bareFrame.get();

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.infill.bay.internal.CentreLineFrame;
 import org.infill.bay.internal.ElasticMesh;
+import org.infill.strength.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +26,19 @@ public record Strut(
      * capacities take far longer to find.
      */
     public static Optional<Strut> withoutCapacities(Analysis analysis) {
-        Bay bay = analysis.bay();
-        double axial = new CentreLineFrame(Framework.of(bay))
-                .diagonalFor(analysis.response().stiffness());
-        if (!(axial > 0 && analysis.response().isEngaged())) {
+        return secant(analysis.bay(), analysis.response());
+    }
+
+    /** The same at any drift in the direction of the bay's load. The load steps that were taken already are used again. */
+    public static Optional<Strut> withoutCapacities(Analysis analysis, double drift) {
+        InvalidInputException.require(
+                drift > 0 && drift <= Loading.MAX_DRIFT, "drift", "must be above zero, and at most 0.05");
+        return secant(analysis.bay(), analysis.asStiffAsAt(drift));
+    }
+
+    private static Optional<Strut> secant(Bay bay, Response response) {
+        double axial = new CentreLineFrame(Framework.of(bay)).diagonalFor(response.stiffness());
+        if (!(axial > 0 && response.isEngaged())) {
             return Optional.empty();
         }
         double modulus =

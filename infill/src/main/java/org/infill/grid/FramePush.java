@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.infill.bay.Analysis;
@@ -38,11 +38,19 @@ public record FramePush(
                 .mapToObj(number -> StoreyResult.of(response, number))
                 .toList();
         Framework unmoved = frame.unmoved();
-        Function<Place, Bay> alone =
-                place -> alone(unmoved, place, storeys.get(place.storey() - 1).drift());
-        Map<Bay, Optional<Strut>> struts =
-                frame.walls().keySet().stream().map(alone).distinct().toList().parallelStream()
-                        .collect(Collectors.toMap(bay -> bay, FramePush::strut));
+        ToDoubleFunction<Place> drift = place -> Math.max(
+                LEAST_DRIFT,
+                Math.min(
+                        Loading.MAX_DRIFT,
+                        Math.abs(storeys.get(place.storey() - 1).drift())));
+        Map<Place, Strut> found = new TreeMap<>();
+        frame.walls().keySet().stream()
+                .collect(Collectors.groupingBy(place -> alone(unmoved, place)))
+                .entrySet()
+                .parallelStream()
+                .map(alike -> struts(alike.getKey(), alike.getValue(), drift))
+                .toList()
+                .forEach(found::putAll);
         List<WallResult> walls = frame.walls().keySet().stream()
                 .map(place -> new WallResult(
                         place,
@@ -50,11 +58,8 @@ public record FramePush(
                         response.cell(place).infillShear(),
                         response.use(place),
                         response.precompression(place),
-                        struts.getOrDefault(alone.apply(place), Optional.empty())
-                                .orElse(null)))
+                        found.get(place)))
                 .toList();
-        Map<Place, Strut> found = new TreeMap<>();
-        walls.forEach(wall -> Optional.ofNullable(wall.strut()).ifPresent(strut -> found.put(wall.place(), strut)));
         return new FramePush(
                 response,
                 storeys,
@@ -66,25 +71,32 @@ public record FramePush(
     }
 
     /**
-     * Returns a wall as a bay of its own. If its response is proportional to the load it gets a standard load, so that
-     * equal walls give equal bays and are solved only once. A strut takes no account of the movement.
+     * Returns a wall as a bay of its own. It gets a standard load, so that equal walls give equal bays and are solved only
+     * once. A strut takes no account of the movement.
      */
-    private static Bay alone(Framework frame, Place place, double drift) {
+    private static Bay alone(Framework frame, Place place) {
         Bay wall = frame.alone(place);
         Loading push = wall.isProportional()
                 ? Loading.of(1e5 * frame.direction())
-                : Loading.toDrift(
-                        frame.direction() * Math.max(LEAST_DRIFT, Math.min(Loading.MAX_DRIFT, Math.abs(drift))));
-
+                : Loading.toDrift(frame.direction() * LEAST_DRIFT);
         return wall.with(push.with(wall.loading().gravity())).withElementSize(frame.meshSize());
     }
 
-    private static Optional<Strut> strut(Bay bay) {
+    /** The struts of equal walls, each at its storey's drift. They are found in order of drift, as far as there is a solution. */
+    private static Map<Place, Strut> struts(Bay bay, List<Place> places, ToDoubleFunction<Place> drift) {
+        Map<Place, Strut> found = new TreeMap<>();
+        Map<Double, List<Place>> byDrift =
+                places.stream().collect(Collectors.groupingBy(drift::applyAsDouble, TreeMap::new, Collectors.toList()));
         try {
-            return bay.isProportional() ? Analysis.of(bay).strut() : Strut.withoutCapacities(Analysis.of(bay));
-        } catch (NoSolutionException alone) {
-            // The frame's own answer stands without it.
-            return Optional.empty();
+            Analysis alone = Analysis.of(bay);
+            byDrift.forEach((size, alike) -> (bay.isProportional()
+                            ? alone.strut()
+                            : Strut.withoutCapacities(alone, size))
+                    .ifPresent(strut -> alike.forEach(place -> found.put(place, strut))));
+            return found;
+        } catch (NoSolutionException beyond) {
+            // The frame's own answer stands without the others.
+            return found;
         }
     }
 
