@@ -71,6 +71,21 @@ class FrameTest {
         return list.valueStream().map(item -> item.get(key).asDouble()).toList();
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, false", "300, true"})
+    void aBrokenBondAmongSeveralWallsIsWarnedOf(int load, boolean breaks) throws IOException {
+        JsonNode found =
+                Run.of("analyse", file(MASONRY + """
+                        grid: {bays: [4500], storeys: [3000, 3000]}
+                        mesh: {size: 750}
+                        interface: {cohesion: 0.2, tensile_strength: 0.1}
+                        walls: [{bay: 1, storey: 1, thickness: 250}, {bay: 1, storey: 2, thickness: 250}]
+                        load: {floors: [0, %d]}
+                        """.formatted(load)), "--json").json();
+        assertThat(found.get("warnings").toString().contains("bond to the frame has broken"))
+                .isEqualTo(breaks);
+    }
+
     /** The sways are those of CalculiX 2.20, with 8-node elements of 150 mm and penalty contact. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -3,11 +3,13 @@ package org.infill.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.infill.bay.Analysis;
@@ -44,6 +46,8 @@ public final class Benchmark {
     private static final double COARSE = 112.5;
 
     private static final double FINE = 31.1;
+
+    private static final int TURNS = 3;
 
     private Benchmark() {}
 
@@ -110,14 +114,27 @@ public final class Benchmark {
     }
 
     private static void stepped() {
-        double plain = Warm.run(List.of(), "plain", 300).number(0);
-        slower(
-                "With gaps over the plain bay, warm",
-                Warm.run(List.of(), "gap", 150).number(0),
-                plain,
-                4);
-        slower("With a bond", Warm.run(List.of(), "bond", 100).number(0), plain, 8);
-        slower("With vertical loads", Warm.run(List.of(), "vertical", 150).number(0), plain, 4);
+        List<Double> times = inTurn(warm("plain", 300), warm("gap", 100), warm("bond", 80), warm("vertical", 100));
+        slower("With gaps over the plain bay, warm", times.get(1), times.get(0), 4);
+        slower("With a bond", times.get(2), times.get(0), 8);
+        slower("With vertical loads", times.get(3), times.get(0), 4);
+    }
+
+    private static DoubleSupplier warm(String job, int repeats) {
+        return () -> Warm.run(List.of(), job, repeats).number(0);
+    }
+
+    /** The median seconds of each job. They take turns, so that a slow minute of the machine falls on all alike. */
+    static List<Double> inTurn(DoubleSupplier... jobs) {
+        double[][] seconds = new double[jobs.length][TURNS];
+        for (int turn = 0; turn < TURNS; turn++) {
+            for (int job = 0; job < jobs.length; job++) {
+                seconds[job][turn] = jobs[job].getAsDouble();
+            }
+        }
+        return Arrays.stream(seconds)
+                .map(each -> Arrays.stream(each).sorted().toArray()[TURNS / 2])
+                .toList();
     }
 
     /** Each command on one loaded bay with a settlement, over the same with none: with no H, and then with one. */
@@ -177,17 +194,9 @@ public final class Benchmark {
     }
 
     private static void frames() {
-        double frame = Warm.run(List.of(), "frame", 6).number(0);
-        slower(
-                "4 bays by 8 storeys over one bay, warm, in 2 GB",
-                frame,
-                Warm.run(List.of(), "plain", 300).number(0),
-                100);
-        slower(
-                "Its 32 walls bonded, over no bond",
-                Warm.run(List.of(), "bondedframe", 5).number(0),
-                frame,
-                8);
+        List<Double> times = inTurn(warm("plain", 300), warm("frame", 6), warm("bondedframe", 3));
+        slower("4 bays by 8 storeys over one bay, warm, in 2 GB", times.get(1), times.get(0), 100);
+        slower("Its 32 walls bonded, over no bond", times.get(2), times.get(1), 8);
     }
 
     private static void pushFrame() {

@@ -67,15 +67,12 @@ final class PushoverRows {
                 Child.WORK.resolve("shaken.yaml"),
                 Files.readString(FIVE_STOREYS)
                         + "mass: {floors: [80, 80, 80, 80, 65]}\nseismic: {ag: 0.25, ground: B}\n");
-        List<Double> assessed = new ArrayList<>();
-        List<Double> pushed = new ArrayList<>();
-        for (int round = 0; round < 3; round++) {
-            assessed.add(Child.run("env", "JAVA_OPTS=-Xmx2g", Benchmark.INFILL, "assess", shaken)
-                    .seconds());
-            pushed.add(Child.run("env", "JAVA_OPTS=-Xmx2g", Benchmark.INFILL, "pushover", shaken)
-                    .seconds());
-        }
-        Benchmark.slower("Five storeys assessed, over their pushover", median(assessed), median(pushed), 2);
+        List<Double> times = Benchmark.inTurn(
+                () -> Child.run("env", "JAVA_OPTS=-Xmx2g", Benchmark.INFILL, "assess", shaken)
+                        .seconds(),
+                () -> Child.run("env", "JAVA_OPTS=-Xmx2g", Benchmark.INFILL, "pushover", shaken)
+                        .seconds());
+        Benchmark.slower("Five storeys assessed, over their pushover", times.get(0), times.get(1), 2);
     }
 
     private static double median(List<Double> seconds) {

@@ -48,6 +48,9 @@ final class ContactSearch {
     /** With more closed springs than this, a full run of Lemke's method would take too long and is not tried. */
     private static final int AFFORDABLE = 2500;
 
+    /** An overlap is slight if the force that closes it is below this share of its spring's bond. */
+    private static final double SLIGHT_OVERLAP = 0.05;
+
     private final ContactProblem contact;
     private final Demand demand;
     private final long[] seeds;
@@ -116,14 +119,26 @@ final class ContactSearch {
      * an iteration is slow, and to settle the contact after each advance would take more than twice as many.
      */
     private void followBreak(ContactState[] states, Bonds bonds) {
-        Response response;
-        do {
+        for (int waited = 0; waited < PATIENCE; ) {
             Structure.stopIfInterrupted(Thread.currentThread());
-            response = solver.respond(states);
+            Response response = solver.respond(states);
+            boolean misleads = false;
             for (int spring : wrong(states, response)) {
+                misleads |= states[spring] == ContactState.OPEN && overlaps(spring, response);
                 states[spring] = corrected(spring, states[spring], response);
             }
-        } while (bonds.breakOverloaded(states, response.force(), forceTolerance));
+            waited = misleads ? waited + 1 : 0;
+            if (!misleads && !bonds.breakOverloaded(states, response.force(), forceTolerance)) {
+                return;
+            }
+        }
+    }
+
+    /** An open spring that overlaps has shed its load onto the bonds, and a break would not heal once it closes. */
+    private boolean overlaps(int number, Response response) {
+        ContactSpring spring = contact.springs.get(number);
+        double strength = (spring.law().tensileStrength() + spring.law().cohesion()) * spring.area();
+        return -response.play()[2 * number] / contact.give > SLIGHT_OVERLAP * strength;
     }
 
     /** Tells whether {@link #settle} would break a bond, without following what happens then. */

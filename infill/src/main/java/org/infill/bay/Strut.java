@@ -29,7 +29,7 @@ public record Strut(
         return secant(analysis.bay(), analysis.response());
     }
 
-    /** The same at any drift in the direction of the bay's load. The load steps that were taken already are used again. */
+    /** The same at any size of drift, in the direction of the bay's load. The load steps that were taken already are used again. */
     public static Optional<Strut> withoutCapacities(Analysis analysis, double drift) {
         InvalidInputException.require(
                 drift > 0 && drift <= Loading.MAX_DRIFT, "drift", "must be above zero, and at most 0.05");

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.infill.bay.Bay;
 import org.infill.bay.FrameResponse;
 import org.infill.bay.Framework;
+import org.infill.bay.Place;
+import org.infill.fem.SpringForce;
 import org.infill.pushover.MemberStrength;
 import org.infill.strength.InvalidInputException;
 import org.infill.strength.Note;
@@ -71,6 +73,15 @@ public record FrameAnalysis(FramePush given, @Nullable FramePush reversed) {
         return Irregularities.of(ways(), columns);
     }
 
+    private static boolean hasBrokenBond(FramePush way) {
+        return way.response().cell(Place.FIRST).solution().springs().stream()
+                .anyMatch(force -> force.state() != SpringForce.State.BONDED
+                        && force.spring().gap() == 0
+                        && force.spring().law().cohesion()
+                                        + force.spring().law().tensileStrength()
+                                > 0);
+    }
+
     public List<Note> warnings() {
         List<Note> notes = new ArrayList<>();
         Framework frame = given.frame();
@@ -91,6 +102,11 @@ public record FrameAnalysis(FramePush given, @Nullable FramePush reversed) {
             notes.add(Note.of(
                     "Walls that have no weight and do not fill their cells: {0}. Such a wall can rest in several places, which moves its forces and its neighbours'. Give masonry.unit_weight.",
                     loose));
+        }
+        if (frame.walls().size() > 1 && ways().stream().anyMatch(FrameAnalysis::hasBrokenBond)) {
+            notes.add(
+                    Note.of(
+                            "A wall's bond to the frame has broken. Such a break runs suddenly and loads the other walls, so a very small change of the input can move a wall's forces by a third. Analyse the frame without the bond too, and use the worse result."));
         }
         for (FramePush way : ways()) {
             StoreyResult worst = way.worstStorey();

@@ -1,6 +1,7 @@
 package org.infill.bay;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -62,6 +63,17 @@ class StrutTest {
         Analysis analysis = Analysis.of(Bays.coarse(Bays.named(name)));
         assertThat(portalStiffness(analysis.bay(), analysis.strut().orElseThrow()))
                 .isCloseTo(analysis.response().stiffness(), withinPercentage(1e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2e-5, 1e-3, 4e-3})
+    void theStrutAtAnotherDriftIsThatOfABayPushedSoFar(double drift) {
+        Bay bonded = Bays.coarse(Bays.SOLID.with(Contact.STANDARD.with(new Contact.Bond(0.2, 0.1))));
+        Analysis other = Analysis.of(bonded.with(Loading.toDrift(-5e-4)));
+        assertThat(Strut.withoutCapacities(other, drift))
+                .isPresent()
+                .isEqualTo(Strut.withoutCapacities(Analysis.of(bonded.with(Loading.toDrift(-drift)))));
+        assertThatThrownBy(() -> Strut.withoutCapacities(other, -drift)).hasMessageContaining("above zero");
     }
 
     /** A closed frame of bars that do not stretch has 24 E/(h² (h/Ic + L/Ib)); stretching softens it by under 1 %. */
