@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.infill.bay.Response;
 import org.infill.fem.ContactProblem.Demand;
 import org.jspecify.annotations.Nullable;
 
