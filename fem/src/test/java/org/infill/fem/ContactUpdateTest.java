@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import org.infill.calibration.internal.PartSpecimen.Mode;
 import org.infill.fem.ContactProblem.Demand;
 import org.infill.fem.ContactProblem.Response;
 import org.junit.jupiter.api.Test;
