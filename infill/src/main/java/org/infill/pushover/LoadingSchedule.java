@@ -46,9 +46,7 @@ final class LoadingSchedule {
     /** The fewest time steps in an interval at the basic rate, so that a point is a mean over at least 20, or 10 in haste. */
     private static final int LEAST_STEPS = 40;
 
-    /**
-     * The vertical loads are applied in a fifth of the steps that the basic rate takes to the reference drift.
-     */
+    /** The vertical loads are applied in a fifth of the steps that the basic rate takes to the reference drift. */
     private static final int GRAVITY_SPEED_UP = 5;
 
     /** A movement takes at least this share of the steps that the push takes to the reference drift. */
@@ -128,9 +126,7 @@ final class LoadingSchedule {
         return movement;
     }
 
-    /**
-     * The multiple of the basic rate that a frame can bear now. It falls to 1 as more of the work goes into motion.
-     */
+    /** The multiple of the basic rate that a frame can bear now. It falls to 1 as more work goes into motion. */
     private double haste() {
         double spare = 1 - Math.abs(model.solver.energy().error()) / (CALM * speedUp);
         double haste = Math.min(1 + (MOST_HASTE - 1) * spare, clock / (interval * INTERVALS) / HASTE_FROM);

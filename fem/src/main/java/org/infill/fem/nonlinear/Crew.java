@@ -172,8 +172,7 @@ final class Crew {
     }
 
     /** Works backwards from its own last task, so that a task mostly stays with one core and in its cache. */
-    @SuppressWarnings(
-            "ThreadPriorityCheck") // No result depends on the yield. It frees a core that the caller may need.
+    @SuppressWarnings("ThreadPriorityCheck") // No result depends on the yield.
     private void help(Spell own, int last) {
         long done = 0;
         long since = System.nanoTime();
