@@ -116,7 +116,7 @@ final class ContactSearch {
 
     /**
      * While a break runs, corrects the springs behind its tip in the same iteration in which it advances. With many walls
-     * an iteration is slow, and to settle the contact after each advance would take more than twice as many.
+     * an iteration is slow, and to settle the contact after each advance would take about twice as many.
      */
     private void followBreak(ContactState[] states, Bonds bonds) {
         for (int waited = 0; waited < PATIENCE; ) {
